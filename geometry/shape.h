@@ -1,0 +1,105 @@
+/* One type for every geometric value. Shapes are small, immutable and passed by value. */
+#ifndef MONGE_GEOMETRY_SHAPE_H
+#define MONGE_GEOMETRY_SHAPE_H
+
+#include <stddef.h>
+
+#include "geometry/frame.h"
+
+typedef enum {
+    SHAPE_POINT,
+    SHAPE_VECTOR,
+    SHAPE_LINE,
+    SHAPE_RAY,
+    SHAPE_SEGMENT,
+    SHAPE_PLANE,
+    SHAPE_POLYLINE,
+    SHAPE_POLYGON,
+    SHAPE_CIRCLE,
+    SHAPE_SPHERE,
+    SHAPE_FRAME,
+    SHAPE_KIND_COUNT
+} ShapeKind;
+
+/* The direction is not zero, and keeps the length it was given. */
+typedef struct {
+    Vector origin, direction;
+} Line;
+
+/* The ends may coincide; such a segment behaves as a point. */
+typedef struct {
+    Vector from, to;
+} Segment;
+
+/* The normal has length 1. */
+typedef struct {
+    Vector origin, normal;
+} Plane;
+
+/* The points are borrowed: whoever holds the shape keeps them alive. */
+typedef struct {
+    const Vector *points;
+    size_t count;
+} Path;
+
+/* The radius is positive and the normal has length 1. */
+typedef struct {
+    Vector centre, normal;
+    double radius;
+} Circle;
+
+typedef struct {
+    Vector centre;
+    double radius;
+} Sphere;
+
+typedef struct {
+    ShapeKind kind;
+    union {
+        Vector point;
+        Vector vector;
+        Line line; /* a line or a ray */
+        Segment segment;
+        Plane plane;
+        Path path; /* a polyline (2 points or more) or a polygon (3 or more, not always flat) */
+        Circle circle;
+        Sphere sphere;
+        Frame frame;
+    };
+} Shape;
+
+/* An axis-aligned box. It is empty when low.x > high.x. */
+typedef struct {
+    Vector low, high;
+} Bounds;
+
+/* "point", "line" and so on. */
+const char *shape_kind_name(ShapeKind kind);
+
+static inline bool shape_has_path(const Shape *shape) {
+    return shape->kind == SHAPE_POLYLINE || shape->kind == SHAPE_POLYGON;
+}
+
+/* Whether a shape from anywhere, untrusted bytes included, keeps the promises above and is
+ * finite. Every other function takes only shapes that pass. */
+GeometryStatus shape_check(const Shape *shape);
+
+/* These make the normal unit. Through three points, it follows the right-hand rule. */
+GeometryStatus shape_plane(Vector origin, Vector normal, Shape *plane);
+GeometryStatus shape_plane_through(Vector a, Vector b, Vector c, Shape *plane);
+GeometryStatus shape_circle(Vector centre, double radius, Vector normal, Shape *circle);
+
+/* Places a shape by a frame; a vector ignores the frame's origin, and a plane keeps its front.
+ * A path's points go to `storage`, which has room for them; it may be NULL for other kinds.
+ * Fails with NOT_ROUND if a circle or sphere would be stretched out of round, and with SINGULAR
+ * if a line, ray or plane would collapse. */
+GeometryStatus shape_place(const Frame *frame, const Shape *shape, Vector *storage, Shape *placed);
+
+Bounds bounds_empty(void);
+Bounds bounds_include(Bounds bounds, Vector point);
+
+/* Empty for a line and a plane, whose origins are arbitrary. A ray gives its origin, a vector
+ * its arrow from (0, 0, 0), a frame its origin and the tips of its axes. */
+Bounds shape_bounds(const Shape *shape);
+
+#endif

@@ -1,0 +1,27 @@
+/* Starts the processes that scripts run in.
+ *
+ * A worker must never hold a solution or another student's code, so workers are forked from a
+ * server that was itself forked before anything was read. */
+#ifndef MONGE_SCRIPT_LAUNCHER_H
+#define MONGE_SCRIPT_LAUNCHER_H
+
+#include <sys/types.h>
+
+#include "support/error.h"
+
+typedef struct Launcher Launcher;
+
+/* Call this before reading any course or answer, and before starting threads. Afterwards any
+ * thread may use the launcher. NULL on failure. */
+Launcher *launcher_start(Error *error);
+
+/* Ends the server and every worker. */
+void launcher_stop(Launcher *launcher);
+
+/* Starts a worker and gives the socket to it. */
+bool launcher_spawn(Launcher *launcher, int *channel, pid_t *process, Error *error);
+
+/* Ends a worker, whatever it is doing. */
+void launcher_release(Launcher *launcher, pid_t process);
+
+#endif

@@ -1,0 +1,14 @@
+/* The curses tutor. */
+#ifndef MONGE_TUTOR_SHELL_SHELL_H
+#define MONGE_TUTOR_SHELL_SHELL_H
+
+#include "grader/course.h"
+#include "script/launcher.h"
+#include "tutor/workspace.h"
+
+/* Runs until the student quits, and restores the terminal. It opens at the step whose id is
+ * `start`, or where the student left off if that is NULL. */
+bool shell_run(Launcher *launcher, const Course *course, Workspace *workspace, const char *start,
+               Error *error);
+
+#endif
