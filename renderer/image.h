@@ -9,6 +9,8 @@
 
 enum { IMAGE_SIDE_LIMIT = 8192 };
 
+#define IMAGE_WHITE 0xFFFFFFFFU
+
 /* Opaque pixels, row by row with no padding, each 0xFFRRGGBB: cairo's ARGB32. */
 typedef struct {
     int width, height;
@@ -18,6 +20,9 @@ typedef struct {
 /* White paper. */
 bool image_create(int width, int height, Image *image, Error *error);
 void image_free(Image *image);
+
+/* The number of pixels. */
+size_t image_area(const Image *image);
 
 /* Reads any PNG up to IMAGE_SIDE_LIMIT a side, laying transparency over white. `note`, if not
  * NULL, receives the text that the file was written with, if it has any. */
