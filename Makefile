@@ -14,15 +14,28 @@ COMPILE = -std=c11 -D_GNU_SOURCE -ffp-contract=off -pthread -I. \
 LINK = -pthread -Wl,--as-needed $(shell pkg-config --libs $(LIBRARIES)) -lm
 
 SOURCES := $(sort $(shell find geometry support script renderer grader tutor -name '*.c'))
-OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(filter-out tutor/main.c,$(SOURCES)))
+OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(filter-out tutor/main.c,$(SOURCES))) $(BUILD)/embedded.o
+EMBEDDED := $(sort $(shell find script grader -name '*.lua'))
 
-.PHONY: all clean
+.PHONY: all clean FORCE
+.DELETE_ON_ERROR:
 .SECONDARY:
 all: $(BUILD)/monge
 
 $(BUILD)/%.o: %.c
 	@mkdir -p $(@D)
 	$(CC) $(COMPILE) $(CFLAGS) $(SANITIZERS) $(WARNINGS) -MMD -MP -c $< -o $@
+
+# The list changes when a file comes or goes, which no file's date would show.
+$(BUILD)/files.list: FORCE
+	@mkdir -p $(@D)
+	@echo $(SOURCES) $(EMBEDDED) | cmp -s - $@ || echo $(SOURCES) $(EMBEDDED) > $@
+
+$(BUILD)/embedded.c: packaging/embed.sh $(EMBEDDED) $(BUILD)/files.list
+	sh packaging/embed.sh $(EMBEDDED) > $@
+
+$(BUILD)/embedded.o: $(BUILD)/embedded.c script/embedded.h
+	$(CC) $(COMPILE) $(CFLAGS) $(SANITIZERS) $(WARNINGS) -c $< -o $@
 
 $(BUILD)/libmonge.a: $(OBJECTS)
 	rm -f $@ && $(AR) qcs $@ $^

@@ -10,7 +10,8 @@
 bool file_read(const char *path, size_t limit, Buffer *contents, Error *error);
 
 /* Replaces a file atomically: after a kill or on a full disk it holds the old bytes or the new.
- * It follows a symbolic link and keeps the mode. With `durable` it outlasts a power cut too. */
+ * It follows a symbolic link and keeps the mode. With `durable` it outlasts a power cut too.
+ * What is not a regular file, such as /dev/null or /dev/stdout, is written in place. */
 bool file_write(const char *path, const void *bytes, size_t size, bool durable, Error *error);
 
 /* Creates a file, whole and durably, only if there is none; `created` (may be NULL) says which. */

@@ -15,7 +15,12 @@ bool text_decode(const char *name, const void *bytes, size_t size, Buffer *text,
 /* file_read, then text_decode. */
 bool text_read(const char *path, size_t limit, Buffer *text, Error *error);
 
-/* Reads one character and moves the cursor past it. A bad byte reads as U+FFFD. */
+enum { TEXT_REPLACEMENT = 0xfffd };
+
+/* False for surrogates and for codes past U+10FFFF, which UTF-8 cannot hold. */
+bool text_is_character(uint32_t code);
+
+/* Reads one character and moves the cursor past it. A bad byte reads as U+FFFD; the end, as 0. */
 uint32_t text_next(const char **cursor, const char *end);
 void text_add_character(Buffer *buffer, uint32_t character);
 
