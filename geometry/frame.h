@@ -40,4 +40,9 @@ GeometryStatus frame_inverse(const Frame *frame, Frame *inverse);
 /* The signed volume of the axes' box: negative for a left-handed frame. */
 double frame_determinant(const Frame *frame);
 
+/* 1 for right-handed axes, -1 for left-handed, and 0 for axes in one plane. */
+int frame_handedness(const Frame *frame);
+
+bool frame_is_finite(const Frame *frame);
+
 #endif

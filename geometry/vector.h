@@ -38,6 +38,30 @@ static inline bool vector_is_finite(Vector v) {
     return isfinite(v.x) && isfinite(v.y) && isfinite(v.z);
 }
 
+/* The greatest of the coordinates, ignoring signs. */
+static inline double vector_largest(Vector v) {
+    double x = fabs(v.x), y = fabs(v.y), z = fabs(v.z);
+    double larger = x > y ? x : y;
+    return larger > z ? larger : z;
+}
+
+/* v / divisor, each coordinate rounded once. */
+static inline Vector vector_divide(Vector v, double divisor) {
+    return (Vector){v.x / divisor, v.y / divisor, v.z / divisor};
+}
+
+/* The power of two that divides v to a length near 1; 1 for the zero vector. */
+double vector_order(Vector v);
+
+/* v / vector_order(v): as safe to multiply as a unit vector, and not rounded at all. */
+Vector vector_rescale(Vector v);
+
+/* a + b, where a coordinate that cancels to rounding dust becomes exactly 0. */
+Vector vector_settle(Vector a, Vector b);
+
+/* The sine of the angle between two vectors that are not zero. */
+double vector_sine(Vector a, Vector b);
+
 /* Right even where the squares would overflow or underflow. */
 double vector_length(Vector v);
 double vector_distance(Vector a, Vector b);
