@@ -1,5 +1,12 @@
 /* A student's folder: their answers, as UNIT/ID.lua, and their progress.
  *
+ *   02-vectors/project-vector.lua   an answer
+ *   pictures/project-vector/        its diagrams
+ *   earlier-answers/                copies kept by a reset, as ID-DATE-TIME-N.txt
+ *   .monge/                         progress; this folder marks a workspace
+ *
+ * One thread at a time may use a Workspace.
+ *
  * Nothing here ever overwrites an answer. Every change to progress is written at once, atomically
  * and under a lock, on top of what another tutor may have written meanwhile. */
 #ifndef MONGE_TUTOR_WORKSPACE_H
@@ -15,8 +22,8 @@ typedef struct Workspace Workspace;
 char *workspace_locate(const char *given, Error *error);
 
 /* With `writable`, makes the workspace if it is new, and sets a damaged progress file aside.
- * Without, nothing is ever written and a missing workspace reads as empty. Progress from a newer
- * release is refused, untouched. NULL on failure. */
+ * Without, nothing is ever written, progress changes only in memory, and a missing workspace reads
+ * as empty. Progress from a newer release is refused, untouched. NULL on failure. */
 Workspace *workspace_open(const char *root, bool writable, Error *error);
 void workspace_close(Workspace *workspace);
 const char *workspace_root(const Workspace *workspace);
@@ -33,7 +40,8 @@ char *workspace_answer_path(const Workspace *workspace, const Exercise *exercise
 /* Copies the starter there if there is no answer yet. */
 bool workspace_begin(Workspace *workspace, const Exercise *exercise, Error *error);
 
-/* Keeps a copy of the answer under a new name, appended to `kept`; then restores the starter. */
+/* Keeps a copy of the answer under a new name, appended to `kept`; then restores the starter.
+ * If there was no answer, nothing is appended. */
 bool workspace_reset(Workspace *workspace, const Exercise *exercise, Buffer *kept, Error *error);
 
 /* A folder for an exercise's pictures, to free(); it may not exist yet. */
@@ -49,7 +57,7 @@ typedef struct {
 Progress workspace_progress(const Workspace *workspace, const char *id);
 
 /* Merges: flags only turn on and `hints` only grows. If writing fails, the change is kept in
- * memory and goes out with the next write that succeeds. */
+ * memory and goes out with the next write that succeeds, or on closing. */
 bool workspace_record(Workspace *workspace, const char *id, Progress progress, Error *error);
 
 /* The id of the step where the student left off; NULL in a new workspace. */
