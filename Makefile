@@ -1,54 +1,129 @@
-# Builds build/monge. SANITIZE=1 builds under build/sanitize with ASan and UBSan.
+# make          builds build/monge
+# make run      builds it and opens the tutor
+# make test     runs every test and linter; ONLY=NAME picks some (see docs/testing.md)
+# make lint     runs the linters alone
+# make format   lays out the C code
+# make clean    removes all that was built
+#
+# V=1 shows whole commands. JOBS=N sets how many run at once. SANITIZE=1 builds under
+# build/sanitize with ASan and UBSan. MONGE_INSTALL=no declines to install system packages.
+# Libraries and tools are listed in packaging/dependencies.txt.
 
-LIBRARIES := lua5.4 cairo libpng ncursesw md4c jansson libseccomp
 BUILD := build$(if $(SANITIZE),/sanitize)
 
+JOBS ?= $(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
+MAKEFLAGS += --no-builtin-rules --no-print-directory $(if $(filter 0,$(MAKELEVEL)),-j$(JOBS))
+# These change what the other goals read.
+ifneq ($(filter clean format,$(MAKECMDGOALS)),)
+.NOTPARALLEL:
+endif
+
+# $(call step,VERB,FILE) goes before a command, and shows one short line in its place.
+step = $(if $(V),,@printf '  %-8s %s\n' $1 $2; )
+
 CFLAGS ?= -O2 -g
+# A warning from a newer compiler stops the tests, but not a student who wants the tutor.
+STRICT := $(if $(SANITIZE)$(filter-out all run clean,$(MAKECMDGOALS)),-Werror)
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
-	-Wmissing-prototypes -Wformat=2 -Wundef -Wvla -Wwrite-strings -Werror
+	-Wmissing-prototypes -Wformat=2 -Wundef -Wvla -Wwrite-strings
 SANITIZERS := $(if $(SANITIZE),-O1 -fsanitize=address -fsanitize=undefined \
 	-fsanitize=float-cast-overflow -fno-sanitize-recover=all -fno-omit-frame-pointer)
+
+# $(call once,NAME,COMMAND) runs the command when a recipe first needs NAME. Those recipes wait
+# for `packages`, so pkg-config is never asked before the install.
+once = $(eval $1 := $$(shell $2))$($1)
+LIBRARIES = $(call once,LIBRARIES,sh packaging/install-dependencies.sh --libraries)
+LIBRARY_CFLAGS = $(call once,LIBRARY_CFLAGS,pkg-config --cflags $(LIBRARIES))
+LIBRARY_LIBS = $(call once,LIBRARY_LIBS,pkg-config --libs $(LIBRARIES))
+
 # Without fused multiply-add, results agree from one machine to the next.
-COMPILE = -std=c11 -D_GNU_SOURCE -ffp-contract=off -pthread -I. \
-	$(patsubst -I%,-isystem %,$(filter -I%,$(shell pkg-config --cflags $(LIBRARIES))))
-LINK = -pthread -Wl,--as-needed $(shell pkg-config --libs $(LIBRARIES)) -lm
+COMPILE = -std=c11 -D_GNU_SOURCE -ffp-contract=off -pthread -I. $(CPPFLAGS) \
+	$(patsubst -I%,-isystem %,$(filter -I%,$(LIBRARY_CFLAGS)))
+LINK = -pthread -Wl,--as-needed $(LDFLAGS) $(LIBRARY_LIBS) -lm
+C_TO_OBJECT = $(CC) $(COMPILE) $(CFLAGS) $(SANITIZERS) $(WARNINGS) $(STRICT) -MMD -MP -c $< -o $@
 
-SOURCES := $(sort $(shell find geometry support script renderer grader tutor -name '*.c'))
+# $(call files,FOLDERS,PATTERN) leaves out hidden files, such as an editor's locks.
+files = $(sort $(shell find $1 -name '$2' ! -name '.*' 2>/dev/null))
+MODULES := geometry support script renderer grader tutor
+SOURCES := $(call files,$(MODULES),*.c)
+EMBEDDED := $(call files,script grader,*.lua)
 OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(filter-out tutor/main.c,$(SOURCES))) $(BUILD)/embedded.o
-EMBEDDED := $(sort $(shell find script grader -name '*.lua'))
+UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/*_test.c))
+C_FILES := $(call files,$(MODULES) tests,*.[ch])
 
-.PHONY: all clean FORCE
+.PHONY: all run test lint format clean packages FORCE
+.PHONY: clang-format clang-tidy luacheck shellcheck
 .DELETE_ON_ERROR:
-.SECONDARY:
+
 all: $(BUILD)/monge
 
-$(BUILD)/%.o: %.c
+run: $(BUILD)/monge
+	@if [ -t 0 ] && [ -t 1 ]; then exec $<; else sh packaging/demo.sh $<; fi
+
+test: packages
+	@JOBS=$(JOBS) bash tests/run.sh $(ONLY)
+
+clean:
+	$(call step,remove,build)rm -rf build
+
+# One install serves all the goals, as two at once would fight over the package manager.
+# tests/run.sh sets HAVE_PACKAGES for the builds that it starts.
+NEEDED := build $(if $(filter run,$(MAKECMDGOALS)),edit) $(if $(filter test,$(MAKECMDGOALS)),test) \
+	$(if $(filter test lint format,$(MAKECMDGOALS)),lint)
+packages:
+	@$(if $(HAVE_PACKAGES),:,sh packaging/install-dependencies.sh $(NEEDED))
+
+# Building
+
+$(BUILD)/%.o: %.c Makefile | packages
 	@mkdir -p $(@D)
-	$(CC) $(COMPILE) $(CFLAGS) $(SANITIZERS) $(WARNINGS) -MMD -MP -c $< -o $@
+	$(call step,compile,$<)$(C_TO_OBJECT)
 
 # The list changes when a file comes or goes, which no file's date would show.
-$(BUILD)/files.list: FORCE
+$(BUILD)/files.list: FORCE | packages
 	@mkdir -p $(@D)
 	@echo $(SOURCES) $(EMBEDDED) | cmp -s - $@ || echo $(SOURCES) $(EMBEDDED) > $@
 
 $(BUILD)/embedded.c: packaging/embed.sh $(EMBEDDED) $(BUILD)/files.list
-	sh packaging/embed.sh $(EMBEDDED) > $@
+	$(call step,embed,$@)sh packaging/embed.sh $(EMBEDDED) > $@
 
-$(BUILD)/embedded.o: $(BUILD)/embedded.c script/embedded.h
-	$(CC) $(COMPILE) $(CFLAGS) $(SANITIZERS) $(WARNINGS) -c $< -o $@
+$(BUILD)/embedded.o: $(BUILD)/embedded.c
+	$(call step,compile,$<)$(C_TO_OBJECT)
 
+# Appending keeps both of two objects that have one name in different folders.
 $(BUILD)/libmonge.a: $(OBJECTS)
-	rm -f $@ && $(AR) qcs $@ $^
+	$(call step,archive,$@)rm -f $@ && $(AR) qcs $@ $^
 
 $(BUILD)/monge: $(BUILD)/tutor/main.o $(BUILD)/libmonge.a
-	$(CC) $(SANITIZERS) $(LDFLAGS) $^ $(LINK) -o $@
+	$(call step,link,$@)$(CC) $(SANITIZERS) $^ $(LINK) -o $@
 
 # tests/unit/NAME_test.c is one cmocka program.
-$(BUILD)/tests/unit/%: tests/unit/%.c $(BUILD)/libmonge.a
+$(UNIT_TESTS:=.o): WARNINGS := -Wall
+$(UNIT_TESTS): %: %.o $(BUILD)/libmonge.a
+	$(call step,link,$@)$(CC) $(SANITIZERS) $< $(BUILD)/libmonge.a $(LINK) -lcmocka -o $@
+
+# Linting
+
+lint: clang-format clang-tidy luacheck shellcheck
+
+format: | packages
+	$(call step,format,'C code')clang-format -i $(C_FILES)
+
+clang-format: | packages
+	$(call step,check,$@)clang-format --dry-run --Werror $(C_FILES)
+
+luacheck: | packages
+	$(call step,check,$@)luacheck --quiet --codes --no-color .
+
+shellcheck: | packages
+	$(call step,check,$@)shellcheck .ci/run $(call files,packaging tests,*.sh)
+
+# A stamp stands for a file that passed, until it, a header that it reads or the settings change.
+clang-tidy: $(patsubst %.c,build/lint/%.tidy,$(filter %.c,$(C_FILES)))
+build/lint/%.tidy: %.c .clang-tidy | packages
 	@mkdir -p $(@D)
-	$(CC) $(COMPILE) $(CFLAGS) $(SANITIZERS) -Wall -MMD -MP $< $(BUILD)/libmonge.a $(LINK) -lcmocka -o $@
+	@$(CC) $(COMPILE) -MM -MP -MT $@ -MF $(@:.tidy=.d) $<
+	$(call step,check,$<)clang-tidy --quiet $< -- $(COMPILE) > $@.log 2>&1 || { cat $@.log; exit 1; }
+	@mv $@.log $@
 
-clean:
-	rm -rf build
-
--include $(shell find $(BUILD) -name '*.d' 2>/dev/null)
+-include $(call files,build,*.d)

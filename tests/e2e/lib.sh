@@ -74,6 +74,8 @@ expect_equal() {
 enter_test() {
     export SCRATCH=$test_folder/scratch HOME=$test_folder/home TMPDIR=$test_folder/tmp
     mkdir "$SCRATCH" "$HOME" "$TMPDIR"
+    # A report in a file is seen even when its program ran in a pipeline or in tmux.
+    ASAN_OPTIONS+=":log_path='$test_folder/sanitizer'"
     cd "$SCRATCH" || exit
     set -eE
     # Only the test's own shell reports: a command substitution may fail on purpose.
@@ -93,6 +95,9 @@ run_one_test() {
     test_folder=$(cd "$(mktemp -d)" && pwd -P)
     (enter_test "$1") >"$test_folder/log" 2>&1 </dev/null
     result=$?
+    if compgen -G "$test_folder/sanitizer.*" >/dev/null; then
+        cat "$test_folder"/sanitizer.* >>"$test_folder/failure"
+    fi
     # The file also catches a `fail` in a pipeline or a substitution, which ends only that part.
     if [[ -e $test_folder/failure ]]; then
         result=1
@@ -111,7 +116,7 @@ run_one_test() {
     return "$result"
 }
 
-# Prints the results as TAP, and exits with 1 if any test failed.
+# Prints the results as TAP, and fails if any test did.
 run_tests() {
     local names=("$@") name failed=0
     if (($# == 0)); then
@@ -124,5 +129,5 @@ run_tests() {
         run_one_test "test_${name#test_}"
         failed=$((failed || $?))
     done
-    exit "$failed"
+    return "$failed"
 }

@@ -1,0 +1,23 @@
+std = "lua54"
+max_line_length = 100
+exclude_files = {"build/"}
+
+-- The globals that Monge gives to a script.
+local names = {}
+local list = io.open("script/names.txt")
+if list then
+  for name in list:read("*a"):gmatch("%S+") do
+    names[#names + 1] = name
+  end
+  list:close()
+end
+
+files["grader/lua/"] = {read_globals = names}
+
+-- A script defines globals for the grader to call. As a `module`, it shares none with the others.
+for _, folder in ipairs({"exercises/", "lessons/", "docs/", "tests/"}) do
+  files[folder] = {read_globals = names, allow_defined_top = true, module = true}
+end
+
+-- What a starter leaves unused is there for the student to use.
+files["**/starter.lua"] = {ignore = {"21.", "23.", "241"}}

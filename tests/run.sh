@@ -1,0 +1,142 @@
+#!/usr/bin/env bash
+# Usage: tests/run.sh [NAME...]
+# Builds and runs the tests, plainly and under the sanitizers, and then the linters. A NAME picks
+# the test programs or the linter of that name, such as "workspace" or "luacheck".
+set -u
+shopt -s nullglob
+cd "$(dirname "$0")/.." || exit 2
+# shellcheck source=tests/environment.sh
+source tests/environment.sh
+
+jobs=${JOBS:-$(nproc)}
+time_limit=${TEST_TIME_LIMIT:-300}
+names=("$@")
+passed=0 failed=0 skipped=0
+
+# Every job leaves "PASSED FAILED SKIPPED" in a file here.
+results=$(mktemp -d) || exit 2
+trap 'rm -rf "$results"' EXIT
+trap 'jobs -p | xargs -r kill 2>/dev/null; wait; exit 130' INT TERM
+
+is_chosen() {
+    local name
+    for name in "${names[@]}"; do
+        name=${name##*/}
+        name=${name%.*}
+        [[ ${name%_test} == "${1%_test}" ]] && return 0
+    done
+    ((${#names[@]} == 0))
+}
+
+# complain TITLE LOG, in one write so that jobs do not interleave.
+complain() {
+    printf '\nFAILED: %s\n%s\n' "$1" "$(<"$2")"
+}
+
+quiet_make() {
+    if ! make -k -j "$jobs" HAVE_PACKAGES=1 "${@:2}" >"$results/make.log" 2>&1; then
+        grep -av '^  [a-z]* \+[^ ]*$' "$results/make.log" >"$results/faults.log"
+        complain "$1" "$results/faults.log"
+        failed=$((failed + 1))
+        return 1
+    fi
+}
+
+# Reads TAP, and prints how many tests were planned, passed, failed and skipped.
+count_results() {
+    LC_ALL=C awk '
+        /^1\.\.[0-9]+$/ { planned += substr($0, 4) }
+        /^(not )?ok .*# SKIP/ { skipped++; next }
+        /^ok / { passed++ }
+        /^not ok / { failed++ }
+        END { print planned + 0, passed + 0, failed + 0, skipped + 0 }' "$1"
+}
+
+# run_program NUMBER BUILD PROGRAM, in a subshell.
+run_program() {
+    local log=$results/$1.log title=$3 command=("$3") status planned good bad left fault=''
+    if [[ $3 == *.sh ]]; then
+        title="$3 with $2/monge" command=(bash "$3")
+    fi
+    MONGE=$PWD/$2/monge CMOCKA_MESSAGE_OUTPUT=TAP \
+        timeout -k 10 "$time_limit" "${command[@]}" >"$log" 2>&1 </dev/null &
+    trap 'kill $!; wait; exit' TERM
+    wait $! 2>/dev/null
+    status=$?
+    read -r planned good bad left < <(count_results "$log")
+    if ((status == 124)); then
+        fault="took more than $time_limit s"
+    elif ((status == SANITIZER_STATUS)); then
+        fault="a sanitizer found a fault"
+    elif ((status != 0 && bad == 0)); then
+        fault="ended with status $status"
+    elif ((planned == 0 || planned != good + bad + left)); then
+        fault="ran $((good + bad + left)) of $planned tests"
+    fi
+    if [[ -n $fault ]] || ((bad > 0)); then
+        complain "$title${fault:+: $fault}" "$log"
+        bad=$((bad > 0 ? bad : 1))
+    else
+        awk -v title="$title" 'sub(/^(not )?ok [-0-9 ]*/, "") && sub(/ ?# SKIP ?/, " ") {
+            sub(/^ /, ""); print "skipped: " title ": " $0 }' "$log"
+    fi
+    echo "$good $bad $left" >"$results/$1.count"
+}
+
+# Pairs of build and program. A build that fails runs nothing, lest an old program pass for it.
+queue=()
+build_and_queue() {
+    local build=$1 targets=() pairs=() file
+    for file in tests/e2e/*_test.sh; do
+        if is_chosen "$(basename "$file" .sh)"; then
+            targets=("$build/monge")
+            pairs+=("$build" "$file")
+        fi
+    done
+    for file in tests/unit/*_test.c; do
+        if is_chosen "$(basename "$file" .c)"; then
+            targets+=("$build/${file%.c}")
+            pairs+=("$build" "$build/${file%.c}")
+        fi
+    done
+    if ((${#targets[@]} > 0)); then
+        echo "Building in $build"
+        quiet_make "building in $build" "${@:2}" "${targets[@]}" && queue+=("${pairs[@]}")
+    fi
+}
+
+run_queue() {
+    local i good bad left
+    ((${#queue[@]} > 0)) && echo "Running $((${#queue[@]} / 2)) test programs"
+    for ((i = 0; i < ${#queue[@]}; i += 2)); do
+        while (($(jobs -pr | wc -l) >= jobs)); do
+            wait -n
+        done
+        run_program "$i" "${queue[i]}" "${queue[i + 1]}" &
+    done
+    wait
+    for ((i = 0; i < ${#queue[@]}; i += 2)); do
+        read -r good bad left <"$results/$i.count" || good=0 bad=1 left=0
+        passed=$((passed + good)) failed=$((failed + bad)) skipped=$((skipped + left))
+    done
+}
+
+# The slower programs go first, so that the cores finish together.
+build_and_queue build/sanitize SANITIZE=1
+build_and_queue build
+run_queue
+for linter in clang-format luacheck shellcheck clang-tidy; do
+    if is_chosen "$linter"; then
+        echo "Checking with $linter"
+        quiet_make "$linter" "$linter" && passed=$((passed + 1))
+    fi
+done
+
+if ((passed + failed + skipped == 0)); then
+    echo "FAILED: there is no test or linter named: $*"
+    failed=1
+fi
+summary="$passed passed, $failed failed"
+((skipped == 0)) || summary+=", $skipped skipped"
+echo "$summary"
+((failed == 0))
