@@ -1,0 +1,10 @@
+/* What surrounds every screen: the heading, the notice and the key bar. */
+#ifndef MONGE_TUTOR_SHELL_CHROME_H
+#define MONGE_TUTOR_SHELL_CHROME_H
+
+#include "tutor/shell/session.h"
+
+/* Draws and shows one whole frame, with the top screen in the middle. */
+void chrome_draw(Session *session);
+
+#endif

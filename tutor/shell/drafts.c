@@ -1,0 +1,46 @@
+#include "tutor/shell/drafts.h"
+
+#include <stdlib.h>
+
+#include "tutor/shell/grading.h"
+
+struct Draft {
+    Course course; /* of the one exercise */
+    const Exercise *original;
+    uint64_t stamp;
+    Draft *older;
+};
+
+const Exercise *drafts_latest(Session *session, const Exercise *exercise, uint64_t stamp,
+                              Error *error) {
+    Draft *draft = session->drafts;
+    while (draft && draft->original != exercise) {
+        draft = draft->older;
+    }
+    if (!draft || draft->stamp != stamp) {
+        draft = calloc(1, sizeof *draft);
+        if (!draft) {
+            error_format(error, "%s: out of memory", exercise->folder);
+            return NULL;
+        }
+        if (!course_open(session->course->root, exercise->id, &draft->course, error)) {
+            free(draft);
+            return NULL;
+        }
+        draft->original = exercise;
+        draft->stamp = stamp;
+        draft->older = session->drafts;
+        session->drafts = draft;
+        grading_forget(session);
+    }
+    return course_find(&draft->course, exercise->id);
+}
+
+void drafts_free(Session *session) {
+    while (session->drafts) {
+        Draft *draft = session->drafts;
+        session->drafts = draft->older;
+        course_close(&draft->course);
+        free(draft);
+    }
+}

@@ -1,0 +1,80 @@
+#include "tutor/shell/screens/attempt.h"
+
+#include <stdlib.h>
+
+#include "support/text.h"
+#include "tutor/shell/drafts.h"
+
+static void receive(void *owner, Verdict *verdict) {
+    Attempt *attempt = owner;
+    result_free(&attempt->verdict.result);
+    attempt->verdict = *verdict;
+    *verdict = (Verdict){0};
+    attempt->graded = attempt->changed = attempt->judged = true;
+    attempt->grading = false;
+}
+
+static bool watch_exercise(Attempt *attempt) {
+    uint64_t stamp = watch_folder(attempt->original->folder);
+    if (stamp == attempt->stamp) {
+        return false;
+    }
+    attempt->stamp = stamp;
+    attempt->fault = (Error){0};
+    const Exercise *latest =
+        drafts_latest(attempt->session, attempt->original, stamp, &attempt->fault);
+    attempt->exercise = latest ? latest : attempt->exercise;
+    return true;
+}
+
+void attempt_watch(Attempt *attempt) {
+    bool revised = watch_exercise(attempt), saved = watch_file(&attempt->file, attempt->path);
+    if (!revised && !saved) {
+        return;
+    }
+    const Buffer *bytes = &attempt->file.bytes;
+    buffer_free(&attempt->source);
+    /* If this fails, the verdict will say why. */
+    text_decode(attempt->path, buffer_text(bytes), bytes->size, &attempt->source, NULL);
+    background_cancel(attempt->session->background, attempt);
+    /* Without a file, grading the starter still gives a drawing of the goal. */
+    grading_start(attempt->session, attempt->exercise, attempt->path,
+                  attempt->file.problem.message[0] ? NULL : bytes, receive, attempt);
+    attempt->grading = attempt->changed = attempt->session->changed = true;
+}
+
+bool attempt_begin(Attempt *attempt) {
+    Error error;
+    if (!workspace_begin(attempt->session->workspace, attempt->original, &error)) {
+        session_tell(attempt->session, INK_RED, "Your answer's file could not be made. %s",
+                     error.message);
+        return false;
+    }
+    return true;
+}
+
+bool attempt_open(Attempt *attempt, Session *session, const Exercise *exercise) {
+    *attempt = (Attempt){.session = session, .original = exercise, .exercise = exercise};
+    attempt_begin(attempt);
+    attempt->path = workspace_answer_path(session->workspace, exercise);
+    if (attempt->path) {
+        attempt_watch(attempt);
+    }
+    return attempt->path != NULL;
+}
+
+void attempt_close(Attempt *attempt) {
+    background_cancel(attempt->session->background, attempt);
+    result_free(&attempt->verdict.result);
+    buffer_free(&attempt->file.bytes);
+    buffer_free(&attempt->source);
+    free(attempt->path);
+}
+
+bool attempt_passes(const Attempt *attempt) {
+    return attempt->graded && attempt->verdict.result.status == RESULT_PASS;
+}
+
+Progress attempt_progress(const Attempt *attempt) {
+    return workspace_progress(attempt->session->workspace, attempt->original->id);
+}

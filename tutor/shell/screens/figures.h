@@ -1,0 +1,23 @@
+/* The figures of a lesson: scripts beside it, each run once, in the background. */
+#ifndef MONGE_TUTOR_SHELL_SCREENS_FIGURES_H
+#define MONGE_TUTOR_SHELL_SCREENS_FIGURES_H
+
+#include "tutor/shell/session.h"
+
+typedef struct Figure Figure;
+
+typedef struct {
+    Session *session;
+    const char *folder;
+    int rows;     /* the most that one view may take */
+    bool arrived; /* set when a figure becomes ready, for the lesson to clear */
+    Figure *first;
+} Figures;
+
+/* An Illustrator's `add`. A figure that is new starts to run, and holds its place meanwhile. */
+void figures_add(void *figures, Page *page, const char *name, int width);
+
+/* Forgets every figure. */
+void figures_clear(Figures *figures);
+
+#endif

@@ -1,0 +1,125 @@
+/* Screens that are only Markdown: notes, help and questions. */
+#include <sys/param.h>
+
+#include "tutor/shell/panel.h"
+#include "tutor/shell/screens/screens.h"
+#include "tutor/shell/text/markdown.h"
+
+enum { QUESTION_WIDTH = 66 };
+
+typedef struct {
+    Screen screen;
+    Buffer markdown;
+    Panel panel;
+    size_t next;
+    void (*accept)(Screen *);
+} Note;
+
+static void set_text(Note *note, int width) {
+    page_clear(&note->panel.page);
+    markdown_add(&note->panel.page, buffer_text(&note->markdown), width, NULL);
+}
+
+static void draw_note(Screen *screen, Area area) {
+    Note *note = (Note *)screen;
+    Area column = panel_column(area);
+    set_text(note, column.width);
+    panel_paint(screen->session->terminal, &note->panel, column, true);
+}
+
+static void draw_question(Screen *screen, Area area) {
+    Note *note = (Note *)screen;
+    const Terminal *terminal = screen->session->terminal;
+    screen->below->kind->draw(screen->below, area);
+    Area box = {.width = MIN(area.width, QUESTION_WIDTH)};
+    set_text(note, panel_inside(box).width);
+    box.height = MIN(area.height, page_height(&note->panel.page) + 2);
+    box.left = area.left + (area.width - box.width) / 2;
+    box.top = area.top + (area.height - box.height) / 2;
+
+    Page blank = {0};
+    page_repeat(&blank, INK_PLAIN, " ", area.width);
+    int end = MIN(box.top + box.height + 1, area.top + area.height);
+    for (int row = MAX(area.top, box.top - 1); row < end; row++) {
+        terminal_paint(terminal, area.left, row, area.width, page_row(&blank, 0), 0);
+    }
+    page_clear(&blank);
+    panel_paint_box(terminal, box, (Box){0});
+    panel_paint_boxed(terminal, &note->panel, box, true);
+}
+
+static void obey(Screen *screen, Command command) {
+    Note *note = (Note *)screen;
+    Session *session = screen->session;
+    void (*accept)(Screen *) = note->accept;
+    if (command == COMMAND_NEXT && note->next == SIZE_MAX) {
+        map_open(session, false);
+    } else if (command == COMMAND_NEXT) {
+        screens_go(session, note->next);
+    } else if (command == COMMAND_CLOSE || command == COMMAND_ACCEPT) {
+        session_pop(session);
+        if (command == COMMAND_ACCEPT) {
+            accept(session->top);
+        }
+    } else {
+        panel_scroll(&note->panel, command);
+    }
+}
+
+static bool offers(const Screen *screen, Command command) {
+    const Panel *panel = &((const Note *)screen)->panel;
+    return (command != COMMAND_DOWN && command != COMMAND_PAGE_DOWN) ||
+           page_height(&panel->page) > panel->height;
+}
+
+static void release(Screen *screen) {
+    Note *note = (Note *)screen;
+    buffer_free(&note->markdown);
+    page_clear(&note->panel.page);
+}
+
+static const ScreenKind NOTE = {
+    .draw = draw_note, .obey = obey, .offers = offers, .release = release};
+static const ScreenKind QUESTION = {.draw = draw_question, .obey = obey, .release = release};
+
+static Note *push(Session *session, const ScreenKind *kind, KeySet keys, const char *markdown) {
+    Note *note = session_push(session, kind, sizeof *note, keys);
+    if (note) {
+        note->panel.page.ascii = session->ascii;
+        buffer_add_text(&note->markdown, markdown);
+    }
+    return note;
+}
+
+void note_open(Session *session, KeySet keys, const char *title, const char *markdown,
+               size_t next) {
+    Note *note = push(session, &NOTE, keys, markdown);
+    if (note) {
+        note->screen.title = title;
+        note->next = next;
+    }
+}
+
+void question_open(Session *session, KeySet keys, const char *markdown, void (*accept)(Screen *)) {
+    Note *note = push(session, &QUESTION, keys, markdown);
+    if (note) {
+        note->accept = accept;
+    }
+}
+
+void help_open(Session *session) {
+    KeySet keys = session->top->keys;
+    Buffer text = {0};
+    buffer_add_text(&text, "| Key | What it does here |\n|-|-|\n");
+    for (const Binding *key = keys_next(keys, NULL); key; key = keys_next(keys, key)) {
+        if (key->help) {
+            buffer_format(&text, "| **`%s`** | %s |\n", key->name, key->help);
+        }
+    }
+    if (keys == KEYS_EXERCISE) {
+        buffer_add_text(&text, "\nYou can also keep your answer open in an editor in another "
+                               "window. Its path is under the task.");
+    }
+    note_open(session, KEYS_HELP, "Help", buffer_text(&text), 0);
+    buffer_free(&text);
+}
