@@ -28,14 +28,12 @@ bool watch_file(WatchedFile *file, const char *path) {
     return true;
 }
 
-/* FNV-1a. */
-static uint64_t mix(uint64_t stamp, const void *bytes, size_t size) {
-    for (size_t i = 0; i < size; i++) {
-        stamp = (stamp ^ ((const unsigned char *)bytes)[i]) * UINT64_C(0x100000001b3);
-    }
-    return stamp;
+/* One step of FNV-1a, taking a whole number at a time. */
+static uint64_t mix(uint64_t stamp, int64_t fact) {
+    return (stamp ^ (uint64_t)fact) * UINT64_C(0x100000001b3);
 }
 
+/* Renaming a file, or putting its modification time back, still moves its change time. */
 uint64_t watch_folder(const char *folder) {
     uint64_t stamp = UINT64_C(0xcbf29ce484222325);
     FileList list = {0};
@@ -44,13 +42,12 @@ uint64_t watch_folder(const char *folder) {
         char *path = file_join(folder, list.names[i]);
         struct stat status;
         if (path && stat(path, &status) == 0) {
-            int64_t facts[] = {(int64_t)status.st_ino, status.st_size,
-                               status.st_mtim.tv_sec,  status.st_mtim.tv_nsec,
-                               status.st_ctim.tv_sec,  status.st_ctim.tv_nsec};
-            stamp = mix(mix(stamp, path, strlen(path)), facts, sizeof facts);
+            stamp = mix(mix(stamp, (int64_t)status.st_ino), status.st_size);
+            stamp = mix(mix(stamp, status.st_mtim.tv_sec), status.st_mtim.tv_nsec);
+            stamp = mix(mix(stamp, status.st_ctim.tv_sec), status.st_ctim.tv_nsec);
         }
         free(path);
     }
     file_list_free(&list);
-    return stamp | 1;
+    return stamp ? stamp : 1;
 }

@@ -14,8 +14,9 @@ typedef struct {
     Figure *first;
 } Figures;
 
-/* An Illustrator's `add`. A figure that is new starts to run, and holds its place meanwhile. */
-void figures_add(void *figures, Page *page, const char *name, int width);
+/* An Illustrator's `add`, with Figures as its context. A new figure starts to run, and holds its
+ * place meanwhile. */
+void figures_add(void *context, Page *page, const char *name, int width);
 
 /* Forgets every figure. */
 void figures_clear(Figures *figures);

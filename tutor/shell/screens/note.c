@@ -110,7 +110,7 @@ void question_open(Session *session, KeySet keys, const char *markdown, void (*a
 void help_open(Session *session) {
     KeySet keys = session->top->keys;
     Buffer text = {0};
-    buffer_add_text(&text, "| Key | What it does here |\n|-|-|\n");
+    buffer_add_text(&text, "| Key | What it does here |\n|---|---|\n");
     for (const Binding *key = keys_next(keys, NULL); key; key = keys_next(keys, key)) {
         if (key->help) {
             buffer_format(&text, "| **`%s`** | %s |\n", key->name, key->help);
