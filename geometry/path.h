@@ -4,7 +4,8 @@
 
 #include "geometry/shape.h"
 
-/* With `closed`, the side from the last point back to the first counts too. */
+/* With `closed`, the side from the last point back to the first counts too. Infinite if it
+ * overflows. */
 double path_length(Path path, bool closed);
 
 /* The side that starts at a point; the last one leads back to the first point. */

@@ -6,8 +6,8 @@
 #include "geometry/shape.h"
 
 /* The one shape that two flat things share, if they `meet`: a point, segment, ray, line or plane.
- * Also a line, ray or segment that pierces a polygon, taken as a filled region; if it runs through
- * the polygon in its plane, that is OVERLAP. Other kinds are UNSUPPORTED. */
+ * Also a point, line, ray or segment that pierces a polygon, taken as a filled region; if it runs
+ * through the polygon in its plane, that is OVERLAP. Other kinds are UNSUPPORTED. */
 GeometryStatus relation_intersect(const Shape *a, const Shape *b, bool *meet, Shape *shared);
 
 /* A nearest pair of points, one on each; when many pairs tie, any one. Takes two flat things; a
@@ -28,7 +28,7 @@ typedef struct {
  * or sphere. Or one is a plane, polyline, polygon or circle and the other one of the last three.
  * A line meets a polygon where it pierces it or, lying in its plane, where it crosses the outline;
  * a stretch along the outline gives its two ends. Shapes that share an endless stretch or a whole
- * circle fail with OVERLAP. */
+ * circle or loop fail with OVERLAP. A polyline may also cross a sphere. */
 GeometryStatus relation_crossings(const Shape *a, const Shape *b, Crossings *crossings);
 
 #endif

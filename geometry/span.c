@@ -49,10 +49,3 @@ double span_offset(const Span *span, Vector point) {
 Vector span_nearest(const Span *span, Vector point) {
     return span_at(span, span_parameter(span, point));
 }
-
-int span_ends(const Span *span, Vector ends[2]) {
-    bool segment = span->shape.kind == SHAPE_SEGMENT;
-    ends[0] = span->origin;
-    ends[1] = segment ? span->shape.segment.to : span->origin;
-    return segment ? 2 : span->shape.kind != SHAPE_LINE;
-}

@@ -33,7 +33,12 @@ double span_offset(const Span *span, Vector point);
 Vector span_nearest(const Span *span, Vector point);
 
 /* Gives the ends that it has, in order, and returns how many: a point has one. */
-int span_ends(const Span *span, Vector ends[2]);
+static inline int span_ends(const Span *span, Vector ends[2]) {
+    bool segment = span->shape.kind == SHAPE_SEGMENT;
+    ends[0] = span->origin;
+    ends[1] = segment ? span->shape.segment.to : span->origin;
+    return segment ? 2 : span->shape.kind != SHAPE_LINE;
+}
 
 /* Signed: positive in front. */
 static inline double plane_height(Plane plane, Vector point) {

@@ -1,6 +1,6 @@
 #include "geometry/trace.h"
 
-#include "geometry/span.h"
+#include "geometry/round.h"
 
 /* A way through a path: from `start`, by `stops` of its points in turn, to `finish`. */
 typedef struct {
@@ -37,11 +37,18 @@ static bool pen_finished(const Pen *pen) {
     return pen->done > pen->route->stops;
 }
 
-/* How far the follower is left from the leader's next stop, having gone on to `t` to be near it. */
-static double gap_if_led(const Pen *leader, const Pen *follower, double *t) {
-    *t = fmax(follower->t, span_parameter(&follower->leg, leader->target));
-    double gap = vector_distance(leader->target, span_at(&follower->leg, *t));
+/* How near the follower can come to the leader's next stop, on the rest of its own leg. */
+static double gap_if_led(const Pen *leader, const Pen *follower) {
+    double t = fmax(follower->t, span_parameter(&follower->leg, leader->target));
+    double gap = vector_distance(leader->target, span_at(&follower->leg, t));
     return pen_finished(leader) || isnan(gap) ? INFINITY : gap;
+}
+
+/* A pen cannot go back, so it goes no further than it must to be near enough. */
+static void pen_follow(Pen *pen, Vector leader, double distance) {
+    double slack = round_half_chord(distance, span_offset(&pen->leg, leader)) /
+                   vector_length(pen->leg.direction);
+    pen->t = fmax(pen->t, span_parameter(&pen->leg, leader) - slack);
 }
 
 /* Each step takes one pen to its next stop: whichever leaves the pens nearer each other. Both move
@@ -55,14 +62,12 @@ static bool drawn_together(const Route *first, const Route *second, double dista
     pen_aim(&pens[0]);
     pen_aim(&pens[1]);
     while (!pen_finished(&pens[0]) || !pen_finished(&pens[1])) {
-        double t[2];
-        double gaps[] = {gap_if_led(&pens[0], &pens[1], &t[0]),
-                         gap_if_led(&pens[1], &pens[0], &t[1])};
+        double gaps[] = {gap_if_led(&pens[0], &pens[1]), gap_if_led(&pens[1], &pens[0])};
         int leader = gaps[1] < gaps[0];
         if (isinf(gaps[leader]) || gaps[leader] > distance) {
             return false;
         }
-        pens[!leader].t = t[leader];
+        pen_follow(&pens[!leader], pens[leader].target, distance);
         pens[leader].done++;
         pen_aim(&pens[leader]);
     }
