@@ -1,0 +1,15 @@
+/* The graph paper behind a drawing. */
+#ifndef MONGE_RENDERER_GRID_H
+#define MONGE_RENDERER_GRID_H
+
+#include "renderer/linework.h"
+
+/* Adds grid lines at a round step of at least `spacing` pixels, their numbers, and the named axes.
+ * A plan or elevation is ruled all over; any other view gets a patch of ground. */
+void grid_trace(const Sheet *sheet, const Pane *pane, double spacing, Linework *linework);
+
+/* In a view that is no plan or elevation, adds three small arrows that show the axes' directions.
+ */
+void grid_triad(const Pane *pane, Linework *linework);
+
+#endif
