@@ -39,13 +39,13 @@ typedef struct {
 
 static void limits_along(const Span *span, Vector origin, Vector axis, Limit *start, Limit *stop) {
     bool forwards = vector_dot(span->direction, axis) > 0;
-    Limit *in_order[] = {forwards ? start : stop, forwards ? stop : start};
     *start = (Limit){.position = -INFINITY};
     *stop = (Limit){.position = INFINITY};
     Vector ends[2];
     int count = span_ends(span, ends);
     for (int i = 0; i < count; i++) {
-        *in_order[i] = (Limit){vector_dot(vector_subtract(ends[i], origin), axis), ends[i]};
+        Limit *limit = forwards == (i == 0) ? start : stop;
+        *limit = (Limit){vector_dot(vector_subtract(ends[i], origin), axis), ends[i]};
     }
 }
 
