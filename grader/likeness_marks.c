@@ -8,17 +8,21 @@
 enum {
     SHIFT_REACH = 1,    /* a shift of under a pixel keeps a pixel's ink within this distance */
     CROSSING_REACH = 2, /* from inside a crossing, the lower line shows within this distance */
+    BROAD_REACH = 8,    /* and from inside a crossing of broad lines, within this */
     SURVEY_BLOCK = 4,   /* the pixels of a square this wide share one survey */
     SURVEY_REACH = 8,
     TINT_STRENGTH = 48, /* an area stronger than this is ink, not a ground for ink */
     TEXTURE_CONTRAST = 32,
-    RUN = 32, /* pixels that are skipped at once when they are identical */
+    OVERWHELMING = 1 << 20, /* marks after which care could not change the verdict */
+    RUN = 32,               /* pixels that are skipped at once when they are identical */
 };
 
 /* Fainter than this share of its strongest neighbour, a pixel is only the edge of a stroke. */
 static const float CORE_SHARE = 0.6F;
 /* Drawing twice, or without antialiasing, at most doubles a pixel's ink. */
 static const int OVERDRAW = 2;
+/* Antialiasing shares a thin line between this many rows. */
+static const int SPREAD = 2;
 /* The sine of the angle between two inks of one hue. Okabe-Ito's nearest pair is at 0.14. */
 static const float HUE_TOLERANCE = 0.06F;
 static const float HUE_ROUNDING = 2;
@@ -27,11 +31,15 @@ static const float BLEND_SHARE = 0.15F;
 /* A darker ink has both a higher peak and more in all. A thin line gains the first by losing its
  * antialiasing, and half as much again in all by being drawn twice. */
 static const float DARKER_PEAK = 1.4F;
-static const float DARKER_TOTAL = 1.77F;
+static const float DARKER_TOTAL = 1.7F;
 /* When this share of a picture is ink of one colour over ink of another, it is not linework. */
 static const double TEXTURE_SHARE = 0.6;
 
-/* How far each channel is from the paper. Partial coverage shortens it but does not turn it. */
+enum { DIRECTIONS = 8 };
+static const int STEPS[DIRECTIONS][2] = {{1, 0},  {1, 1},   {0, 1},  {-1, 1},
+                                         {-1, 0}, {-1, -1}, {0, -1}, {1, -1}};
+
+/* How far each channel is from the ground. Partial coverage shortens it but does not turn it. */
 typedef struct {
     float red, green, blue;
 } Ink;
@@ -41,19 +49,26 @@ typedef struct {
 } Window;
 
 typedef struct {
-    int peak, least, total;
+    int peak, least, total, count;
+    uint32_t strongest; /* the pixel at the peak */
 } Amount;
 
+/* The ink over a wide window. */
 typedef struct {
-    int row; /* of blocks, from 1; 0 before the first survey */
-    Amount amounts[2];
+    int peak, total;
+    int slack; /* what a shift of a pixel could add to the total */
 } Survey;
+
+typedef struct {
+    int row; /* of blocks, from 1; 0 until it is surveyed */
+    Survey surveys[2];
+} Block;
 
 typedef struct {
     const uint32_t *pixels[2];
     int width, height;
     uint32_t paper;
-    Survey surveys[IMAGE_SIDE_LIMIT / SURVEY_BLOCK];
+    Block blocks[IMAGE_SIDE_LIMIT / SURVEY_BLOCK];
 } Scan;
 
 static inline uint32_t pixel_at(const Scan *scan, int side, int x, int y) {
@@ -65,11 +80,10 @@ static inline int strength_at(const Scan *scan, int side, int x, int y) {
     return pixel == scan->paper ? 0 : likeness_contrast(pixel, scan->paper);
 }
 
-static inline Ink ink_at(const Scan *scan, int side, int x, int y) {
-    uint32_t pixel = pixel_at(scan, side, x, y);
-    return (Ink){(float)likeness_channel_gap(pixel, scan->paper, 16),
-                 (float)likeness_channel_gap(pixel, scan->paper, 8),
-                 (float)likeness_channel_gap(pixel, scan->paper, 0)};
+static inline Ink ink_of(uint32_t pixel, uint32_t ground) {
+    return (Ink){(float)(pixel >> 16 & 0xFF) - (float)(ground >> 16 & 0xFF),
+                 (float)(pixel >> 8 & 0xFF) - (float)(ground >> 8 & 0xFF),
+                 (float)(pixel & 0xFF) - (float)(ground & 0xFF)};
 }
 
 static inline float ink_dot(Ink a, Ink b) {
@@ -93,47 +107,59 @@ static inline Window window_around(const Scan *scan, int x, int y, int reach) {
                     likeness_smaller(y + reach, scan->height - 1)};
 }
 
-/* The ink within a shift of a pixel. Its total counts an even tint only once, so that a tint does
- * not add up to a line. */
-static inline Amount amount_near(const Scan *scan, int side, Window window) {
-    Amount amount = {.least = UINT8_MAX};
-    int count = 0;
+static inline Amount amount_in(const Scan *scan, int side, Window window) {
+    Amount amount = {.least = UINT8_MAX, .strongest = scan->paper};
     for (int y = window.top; y <= window.bottom; y++) {
-        for (int x = window.left; x <= window.right; x++, count++) {
+        for (int x = window.left; x <= window.right; x++) {
             int strength = strength_at(scan, side, x, y);
-            amount.peak = likeness_larger(amount.peak, strength);
+            if (strength > amount.peak) {
+                amount.peak = strength;
+                amount.strongest = pixel_at(scan, side, x, y);
+            }
             amount.least = likeness_smaller(amount.least, strength);
             amount.total += strength;
+            amount.count++;
         }
     }
-    amount.total -= (count - 1) * amount.least;
     return amount;
 }
 
-/* The ink of both pictures round a pixel's block. Weights fall with distance, so that a shift
- * cannot carry a whole line across the window's edge. */
-static const Amount *survey_round(Scan *scan, int x, int y) {
-    Survey *survey = &scan->surveys[x / SURVEY_BLOCK];
-    if (survey->row == y / SURVEY_BLOCK + 1) {
-        return survey->amounts;
-    }
-    *survey = (Survey){.row = y / SURVEY_BLOCK + 1};
-    x += SURVEY_BLOCK / 2 - x % SURVEY_BLOCK;
-    y += SURVEY_BLOCK / 2 - y % SURVEY_BLOCK;
-    Window window = window_around(scan, x, y, SURVEY_REACH);
-    for (int side = 0; side < 2; side++) {
-        Amount amount = {0};
-        for (int v = window.top; v <= window.bottom; v++) {
-            for (int u = window.left; u <= window.right; u++) {
-                int strength = strength_at(scan, side, u, v);
-                amount.peak = likeness_larger(amount.peak, strength);
-                amount.total +=
-                    strength * (SURVEY_REACH + 1 - abs(u - x)) * (SURVEY_REACH + 1 - abs(v - y));
+/* The paper, or the tint that covers it in both pictures. */
+static uint32_t ground_in(const Scan *scan, Window window) {
+    uint32_t ground = scan->paper;
+    int least = TINT_STRENGTH + 1;
+    for (int y = window.top; y <= window.bottom && least > 0; y++) {
+        for (int x = window.left; x <= window.right; x++) {
+            for (int side = 0; side < 2; side++) {
+                int strength = strength_at(scan, side, x, y);
+                uint32_t pixel = pixel_at(scan, side, x, y);
+                if (strength < least || (strength == least && pixel > ground)) {
+                    least = strength;
+                    ground = pixel;
+                }
             }
         }
-        survey->amounts[side] = amount;
     }
-    return survey->amounts;
+    return ground;
+}
+
+/* Weights fall with distance, so that a shift cannot carry a whole line across the edge. */
+static Survey survey_round(const Scan *scan, int side, int x, int y, int ground) {
+    Window window = window_around(scan, x, y, SURVEY_REACH);
+    Survey survey = {0};
+    int slope_x = 0, slope_y = 0;
+    for (int v = window.top; v <= window.bottom; v++) {
+        for (int u = window.left; u <= window.right; u++) {
+            int strength = strength_at(scan, side, u, v) - ground;
+            int weight_x = SURVEY_REACH + 1 - abs(u - x), weight_y = SURVEY_REACH + 1 - abs(v - y);
+            survey.peak = likeness_larger(survey.peak, strength + ground);
+            survey.total += strength * weight_x * weight_y;
+            slope_x += strength * weight_y * ((u > x) - (u < x));
+            slope_y += strength * weight_x * ((v > y) - (v < y));
+        }
+    }
+    survey.slack = abs(slope_x) + abs(slope_y);
+    return survey;
 }
 
 static inline bool outpeaks(int strength, int peak) {
@@ -142,16 +168,28 @@ static inline bool outpeaks(int strength, int peak) {
 
 /* Black and grey share a hue, and differ only in this. */
 static bool is_darker(Scan *scan, int side, int x, int y) {
-    const Amount *amounts = survey_round(scan, x, y);
-    return outpeaks(strength_at(scan, side, x, y), amounts[!side].peak) &&
-           (float)amounts[side].total > DARKER_TOTAL * (float)amounts[!side].total;
+    Block *block = &scan->blocks[x / SURVEY_BLOCK];
+    if (block->row != y / SURVEY_BLOCK + 1) {
+        int u = x - x % SURVEY_BLOCK + SURVEY_BLOCK / 2,
+            v = y - y % SURVEY_BLOCK + SURVEY_BLOCK / 2;
+        int ground = likeness_contrast(ground_in(scan, window_around(scan, u, v, SURVEY_REACH)),
+                                       scan->paper);
+        *block =
+            (Block){y / SURVEY_BLOCK + 1,
+                    {survey_round(scan, 0, u, v, ground), survey_round(scan, 1, u, v, ground)}};
+    }
+    Survey own = block->surveys[side], theirs = block->surveys[!side];
+    return outpeaks(strength_at(scan, side, x, y), theirs.peak) &&
+           (float)own.total > DARKER_TOTAL * (float)(theirs.total + theirs.slack);
 }
 
-static bool holds_second_ink(const Scan *scan, int side, Window window, Ink first, Ink second) {
+static bool holds_second_ink(const Scan *scan, int side, Window window, uint32_t ground, Ink first,
+                             Ink second) {
     float enough = BLEND_SHARE * sqrtf(foreign_squared(second, first)) + HUE_ROUNDING;
     for (int y = window.top; y <= window.bottom; y++) {
         for (int x = window.left; x <= window.right; x++) {
-            if (foreign_squared(ink_at(scan, side, x, y), first) > enough * enough) {
+            if (foreign_squared(ink_of(pixel_at(scan, side, x, y), ground), first) >
+                enough * enough) {
                 return true;
             }
         }
@@ -160,20 +198,18 @@ static bool holds_second_ink(const Scan *scan, int side, Window window, Ink firs
 }
 
 /* Where two inks meet, the colour depends on the order of drawing, so it is not held against
- * either picture. `peak` is the strongest ink of the other picture within a shift. */
-static bool has_other_hue(const Scan *scan, int side, int x, int y, int peak) {
-    Ink own = ink_at(scan, side, x, y), theirs = own;
-    Window near = window_around(scan, x, y, SHIFT_REACH);
-    for (int v = near.top; v <= near.bottom; v++) {
-        for (int u = near.left; u <= near.right; u++) {
-            if (strength_at(scan, !side, u, v) == peak) {
-                theirs = ink_at(scan, !side, u, v);
-            }
-        }
+ * either picture. */
+static bool has_other_hue(const Scan *scan, int side, int x, int y, uint32_t counterpart) {
+    uint32_t pixel = pixel_at(scan, side, x, y);
+    if (same_hue(ink_of(counterpart, scan->paper), ink_of(pixel, scan->paper))) {
+        return false;
     }
-    Window crossing = window_around(scan, x, y, CROSSING_REACH);
-    return !same_hue(theirs, own) && !holds_second_ink(scan, side, crossing, own, theirs) &&
-           !holds_second_ink(scan, !side, crossing, theirs, own);
+    Window window = window_around(scan, x, y, CROSSING_REACH);
+    uint32_t ground = ground_in(scan, window);
+    Ink own = ink_of(pixel, ground), theirs = ink_of(counterpart, ground);
+    return pixel != ground && !same_hue(theirs, own) &&
+           !holds_second_ink(scan, side, window, ground, own, theirs) &&
+           !holds_second_ink(scan, !side, window, ground, theirs, own);
 }
 
 /* Ink may have been shifted over the border, where its counterpart cannot be seen. */
@@ -182,23 +218,46 @@ static bool on_border(const Scan *scan, int x, int y) {
            (scan->height > 2 && (y == 0 || y == scan->height - 1));
 }
 
+static inline bool inside(const Scan *scan, int x, int y) {
+    return x >= 0 && x < scan->width && y >= 0 && y < scan->height;
+}
+
+/* A thin line that straddles two rows may, shifted and without antialiasing, fill the third. */
+static bool gathered_beyond(const Scan *scan, int side, int x, int y, int strength) {
+    for (int i = 0; i < DIRECTIONS; i += 2) {
+        int u = STEPS[i][0], v = STEPS[i][1];
+        if (inside(scan, x + 2 * u, y + 2 * v) &&
+            strength_at(scan, side, x + u, y + v) + LIKENESS_NOISE >= strength &&
+            outpeaks(strength_at(scan, !side, x + 2 * u, y + 2 * v), strength)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Judges the ink that the picture `side` has at a pixel. */
 static Mark judge_ink(Scan *scan, int side, int x, int y) {
     int strength = strength_at(scan, side, x, y), opposite = strength_at(scan, !side, x, y);
-    if (strength <= LIKENESS_NOISE ||
-        (!outpeaks(strength, opposite) &&
-         same_hue(ink_at(scan, !side, x, y), ink_at(scan, side, x, y)))) {
+    if (strength <= LIKENESS_NOISE || (!outpeaks(strength, opposite) &&
+                                       same_hue(ink_of(pixel_at(scan, !side, x, y), scan->paper),
+                                                ink_of(pixel_at(scan, side, x, y), scan->paper)))) {
         return MARK_NONE;
     }
     Window near = window_around(scan, x, y, SHIFT_REACH);
-    if ((float)strength < CORE_SHARE * (float)amount_near(scan, side, near).peak) {
+    Amount own = amount_in(scan, side, near);
+    if ((float)strength < CORE_SHARE * (float)own.peak) {
         return MARK_NONE;
     }
-    Amount theirs = amount_near(scan, !side, near);
-    if (strength > OVERDRAW * theirs.total + LIKENESS_NOISE && theirs.least <= TINT_STRENGTH) {
-        return side == 0 ? MARK_MISSING : MARK_EXTRA;
+    /* Ink is measured from the ground that it lies on, so that a tint does not add up to a line. */
+    Amount theirs = amount_in(scan, !side, near);
+    int ground = likeness_smaller(own.least, theirs.least);
+    int available =
+        likeness_smaller(theirs.total - theirs.count * ground, SPREAD * (theirs.peak - ground));
+    if (ground <= TINT_STRENGTH && strength - ground > OVERDRAW * available + LIKENESS_NOISE) {
+        Mark unmatched = side == 0 ? MARK_MISSING : MARK_EXTRA;
+        return gathered_beyond(scan, side, x, y, strength) ? MARK_NONE : unmatched;
     }
-    bool recoloured = has_other_hue(scan, side, x, y, theirs.peak) ||
+    bool recoloured = has_other_hue(scan, side, x, y, theirs.strongest) ||
                       (outpeaks(strength, theirs.peak) && is_darker(scan, side, x, y));
     return recoloured ? MARK_RECOLOURED : MARK_NONE;
 }
@@ -227,15 +286,33 @@ static Mark judge_plainly(const Scan *scan, int x, int y) {
     return strength_at(scan, 0, x, y) <= LIKENESS_NOISE ? MARK_EXTRA : MARK_RECOLOURED;
 }
 
-static Mark judge_linework(Scan *scan, int x, int y) {
-    if (both_flat(scan, x, y)) {
-        return judge_plainly(scan, x, y);
+/* Whether a picture has, nearby, the very colour that the other has at a pixel. */
+static bool shows_their_colour(const Scan *scan, int side, int x, int y) {
+    uint32_t theirs = pixel_at(scan, !side, x, y);
+    for (int distance = BROAD_REACH; distance > CROSSING_REACH; distance -= 2) {
+        for (int i = 0; i < DIRECTIONS; i++) {
+            int u = x + distance * STEPS[i][0], v = y + distance * STEPS[i][1];
+            if (inside(scan, u, v) && pixel_at(scan, side, u, v) == theirs) {
+                return true;
+            }
+        }
     }
+    return false;
+}
+
+static Mark judge_strokes(Scan *scan, int x, int y) {
     if (on_border(scan, x, y)) {
         return MARK_NONE;
     }
     Mark first = judge_ink(scan, 0, x, y), second = judge_ink(scan, 1, x, y);
     return first == MARK_NONE || second == MARK_EXTRA ? second : first;
+}
+
+static Mark judge_linework(Scan *scan, int x, int y) {
+    Mark mark = both_flat(scan, x, y) ? judge_plainly(scan, x, y) : judge_strokes(scan, x, y);
+    bool reordered = mark == MARK_RECOLOURED && shows_their_colour(scan, 0, x, y) &&
+                     shows_their_colour(scan, 1, x, y);
+    return reordered ? MARK_NONE : mark;
 }
 
 /* In a photograph or in noise every pixel has some neighbour like it, and the rules for linework
@@ -257,6 +334,7 @@ void likeness_mark(const Overlay *overlay, bool plainly) {
                  .height = overlay->reference->height,
                  .paper = overlay->paper};
     plainly = plainly || is_texture(&scan);
+    int marked = 0;
     for (int y = 0; y < scan.height; y++) {
         size_t row = (size_t)y * (size_t)scan.width;
         const uint32_t *a = scan.pixels[0] + row, *b = scan.pixels[1] + row;
@@ -272,6 +350,7 @@ void likeness_mark(const Overlay *overlay, bool plainly) {
                 Mark mark = plainly ? judge_plainly(&scan, x, y) : judge_linework(&scan, x, y);
                 if (mark != MARK_NONE) {
                     overlay->marks[row + (size_t)x] = (uint8_t)mark;
+                    plainly = plainly || ++marked > OVERWHELMING;
                 }
             }
         }

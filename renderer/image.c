@@ -188,6 +188,10 @@ static bool decode(Reader *reader, Image *image) {
     /* Compressed comments and profiles can swell a thousandfold, and none is needed. */
     png_set_keep_unknown_chunks(reader->png, PNG_HANDLE_CHUNK_NEVER,
                                 (png_const_bytep) "zTXt\0iTXt\0iCCP", 3);
+#ifdef PNG_IGNORE_ADLER32
+    /* Each chunk's CRC already guards the same bytes. */
+    png_set_option(reader->png, PNG_IGNORE_ADLER32, PNG_OPTION_ON);
+#endif
     png_read_info(reader->png, reader->info);
     return read_pixels(reader, image);
 }
