@@ -1,0 +1,15 @@
+/* The Lua interface, one file a subject. Each list ends in an entry of all zeros. */
+#ifndef MONGE_SCRIPT_API_SUBJECTS_H
+#define MONGE_SCRIPT_API_SUBJECTS_H
+
+#include "script/reference.h"
+
+extern const Entry basics_entries[];
+extern const Entry vectors_entries[];
+extern const Entry flats_entries[];
+extern const Entry relations_entries[];
+extern const Entry frames_entries[];
+extern const Entry drawing_entries[];
+extern const Entry standard_entries[];
+
+#endif

@@ -1,0 +1,131 @@
+#include "script/budget.h"
+
+#include <stdlib.h>
+
+enum {
+    HOOK_INTERVAL = 1000,
+    OBJECT_STEPS = 14,
+    BYTES_A_STEP = 48,
+    /* Once the work has run out, the script is watched for this long to see which loop it is in. */
+    WATCHED_STEPS = 50000,
+    DEEPEST_LOOP = 32
+};
+
+typedef union {
+    uint64_t birth;
+    long double alignment;
+} Header;
+
+uint64_t budget_birth(const void *block) {
+    return ((const Header *)block - 1)->birth;
+}
+
+void *budget_allocate(void *data, void *block, size_t old_size, size_t new_size) {
+    Host *host = data;
+    Header *header = block ? (Header *)block - 1 : NULL;
+    int64_t held = block ? (int64_t)(old_size + sizeof(Header)) : 0;
+    if (new_size == 0) {
+        host->memory -= held;
+        free(header);
+        return NULL;
+    }
+    bool allowed = new_size <= (size_t)host->limits.memory &&
+                   host->memory - held + (int64_t)new_size <= host->limits.memory;
+    Header *moved = allowed || (block && new_size <= old_size)
+                        ? realloc(header, sizeof *header + new_size)
+                        : NULL;
+    if (!moved) {
+        host->refused = new_size;
+        return NULL;
+    }
+    if (host->refused == new_size) {
+        host->refused = 0; /* Lua collected its garbage and asked again. */
+    }
+    host->memory += (int64_t)(new_size + sizeof(Header)) - held;
+    if (!block) {
+        moved->birth = ++host->births;
+        /* For a new block, Lua passes the type of the object in place of the old size. */
+        if (old_size >= LUA_TSTRING && old_size <= LUA_TTHREAD) {
+            host->work += old_size == LUA_TTHREAD ? HOOK_INTERVAL : OBJECT_STEPS;
+            host->work += (int64_t)(new_size / BYTES_A_STEP);
+        }
+    }
+    return moved + 1;
+}
+
+void budget_stop(lua_State *lua, const char *format, ...) {
+    Host *host = host_of(lua);
+    lua_Debug call;
+    int line = host->loop_line ? host->loop_line : host_user_line(lua, &call);
+    /* The message must not fail for want of the memory that the script used up. */
+    host->refused = 0;
+    host->limits.memory += 1 << 16;
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = lua_pushvfstring(lua, format, arguments);
+    va_end(arguments);
+    host->limits.memory -= 1 << 16;
+    host->stop(lua, line, message);
+}
+
+void budget_charge(lua_State *lua, int64_t steps) {
+    Host *host = host_of(lua);
+    host->work += steps < 0 ? 0 : steps > INT32_MAX * INT64_C(1000) ? INT64_MAX / 4 : steps;
+    if (host->refused) {
+        budget_stop(lua,
+                    "this needs more than the memory limit of %I MB. Look for a list or a "
+                    "string that grows without end.",
+                    (lua_Integer)(host->limits.memory >> 20));
+    }
+    if (host->work > host->limits.work + WATCHED_STEPS) {
+        host->work = host->limits.work + WATCHED_STEPS;
+        budget_stop(
+            lua,
+            "this was still running at the work limit of %I steps, so it is probably an "
+            "endless loop. Check that something inside the loop changes, so that it can end.",
+            (lua_Integer)host->limits.work);
+    }
+}
+
+/* The first line of the outermost function that is still moving is the head of the loop. */
+static void note_loop_line(lua_State *lua, lua_Debug *event) {
+    Host *host = host_of(lua);
+    lua_Debug call;
+    int depth = 0;
+    while (depth < DEEPEST_LOOP && lua_getstack(lua, depth, &call)) {
+        depth++;
+    }
+    lua_getinfo(lua, "S", event);
+    bool outer = !host->loop_line || depth < host->loop_depth ||
+                 (depth == host->loop_depth && event->currentline < host->loop_line);
+    if (outer && event->source[0] == '@') {
+        host->loop_depth = depth;
+        host->loop_line = event->currentline;
+    }
+}
+
+static void hook(lua_State *lua, lua_Debug *event) {
+    Host *host = host_of(lua);
+    if (event->event == LUA_HOOKLINE) {
+        if (host->work > host->limits.work) {
+            note_loop_line(lua, event);
+        }
+        return;
+    }
+    lua_Debug call;
+    host->line = host_user_line(lua, &call);
+    budget_charge(lua, HOOK_INTERVAL);
+    if (host->work > host->limits.work) {
+        lua_sethook(lua, hook, LUA_MASKCOUNT | LUA_MASKLINE, HOOK_INTERVAL);
+    }
+}
+
+void budget_reset(lua_State *lua) {
+    Host *host = host_of(lua);
+    host->work = 0;
+    host->elements = 0;
+    host->refused = 0;
+    host->loop_line = 0;
+    host->line = 0;
+    lua_sethook(lua, hook, LUA_MASKCOUNT, HOOK_INTERVAL);
+}

@@ -1,0 +1,23 @@
+/* Counts a script's work and memory. Work is counted in steps of about one Lua instruction, so
+ * the same script stops at the same place on any machine, however busy. */
+#ifndef MONGE_SCRIPT_BUDGET_H
+#define MONGE_SCRIPT_BUDGET_H
+
+#include "script/host.h"
+
+/* The lua_Alloc of a Host. */
+void *budget_allocate(void *data, void *block, size_t old_size, size_t new_size);
+
+/* When a block from budget_allocate was made, relative to others. */
+uint64_t budget_birth(const void *block);
+
+/* Starts counting work and drawn elements from nothing. */
+void budget_reset(lua_State *lua);
+
+/* Adds steps, and stops the script if it is past its work or memory. */
+void budget_charge(lua_State *lua, int64_t steps);
+
+/* Stops the script at the line where it is. The format is lua_pushfstring's. */
+void budget_stop(lua_State *lua, const char *format, ...);
+
+#endif

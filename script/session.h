@@ -1,0 +1,27 @@
+/* One worker process, from the side that asks. A session serves one script, and nobody else's. */
+#ifndef MONGE_SCRIPT_SESSION_H
+#define MONGE_SCRIPT_SESSION_H
+
+#include <stdatomic.h>
+
+#include "script/launcher.h"
+#include "script/protocol.h"
+
+/* Fill in the first two and leave the rest zero. The worker starts when it is first needed. */
+typedef struct {
+    Launcher *launcher;
+    const atomic_bool *cancel; /* may be NULL */
+    pid_t process;
+    int channel;
+    Buffer message;
+    Reply reply; /* valid until the next request */
+} Session;
+
+/* Runs a request and fills in `reply`. A worker that crashes, falls silent or talks nonsense gives
+ * a STOPPED outcome. False means that the machine failed or the run was cancelled. */
+bool session_ask(Session *session, const Request *request, Error *error);
+
+/* Ends the worker. The session may be used again, and then starts another. */
+void session_end(Session *session);
+
+#endif

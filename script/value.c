@@ -1,0 +1,106 @@
+#include "script/value.h"
+
+#include <string.h>
+
+#include "script/api.h"
+#include "script/budget.h"
+
+typedef struct {
+    uint64_t birth;
+    Shape shape;
+    Vector points[];
+} Value;
+
+void value_open(lua_State *lua) {
+    Host *host = host_of(lua);
+    host->value_metatable = lua_topointer(lua, -1);
+    lua_rawsetp(lua, LUA_REGISTRYINDEX, host->value_metatable);
+}
+
+const Shape *value_test(lua_State *lua, int index) {
+    if (lua_type(lua, index) != LUA_TUSERDATA || !lua_getmetatable(lua, index)) {
+        return NULL;
+    }
+    bool ours = lua_topointer(lua, -1) == host_of(lua)->value_metatable;
+    lua_pop(lua, 1);
+    return ours ? &((const Value *)lua_touserdata(lua, index))->shape : NULL;
+}
+
+uint64_t value_birth(lua_State *lua, int index) {
+    return value_test(lua, index) ? ((const Value *)lua_touserdata(lua, index))->birth : 0;
+}
+
+int value_error(lua_State *lua, const char *format, ...) {
+    const char *name = api_running_name(lua);
+    lua_pushfstring(lua, "%s%s", name ? name : "", name ? ": " : "");
+    va_list arguments;
+    va_start(arguments, format);
+    lua_pushvfstring(lua, format, arguments);
+    va_end(arguments);
+    lua_concat(lua, 2);
+    return lua_error(lua);
+}
+
+void value_require(lua_State *lua, GeometryStatus status) {
+    if (status != GEOMETRY_OK) {
+        value_error(lua, "%s", geometry_status_message(status));
+    }
+}
+
+int value_push(lua_State *lua, Shape shape) {
+    Host *host = host_of(lua);
+    value_require(lua, shape_check(&shape));
+    size_t size = shape_has_path(&shape) ? shape.path.count * sizeof(Vector) : 0;
+    Value *value = lua_newuserdatauv(lua, sizeof(Value) + size, 0);
+    value->birth = host->births;
+    value->shape = shape;
+    if (size) {
+        value->shape.path.points = memcpy(value->points, shape.path.points, size);
+    }
+    lua_rawgetp(lua, LUA_REGISTRYINDEX, host->value_metatable);
+    lua_setmetatable(lua, -2);
+    return 1;
+}
+
+int value_push_point(lua_State *lua, Vector point) {
+    return value_push(lua, (Shape){.kind = SHAPE_POINT, .point = point});
+}
+
+int value_push_vector(lua_State *lua, Vector vector) {
+    return value_push(lua, (Shape){.kind = SHAPE_VECTOR, .vector = vector});
+}
+
+int value_push_number(lua_State *lua, double number) {
+    value_require(lua, isfinite(number) ? GEOMETRY_OK : GEOMETRY_NOT_FINITE);
+    lua_pushnumber(lua, number + 0.0); /* Adding zero turns -0 into 0. */
+    return 1;
+}
+
+int value_push_points(lua_State *lua, const Vector *points, size_t count) {
+    budget_charge(lua, 10 * (int64_t)count);
+    lua_createtable(lua, (int)count, 0);
+    for (size_t i = 0; i < count; i++) {
+        value_push_point(lua, points[i]);
+        lua_rawseti(lua, -2, (lua_Integer)i + 1);
+    }
+    return 1;
+}
+
+const char *value_describe(lua_State *lua, int index) {
+    const Shape *shape = value_test(lua, index);
+    if (shape) {
+        return lua_pushfstring(lua, "a %s", shape_kind_name(shape->kind));
+    }
+    switch (lua_type(lua, index)) {
+    case LUA_TNONE:
+        return lua_pushliteral(lua, "missing");
+    case LUA_TNIL:
+        return lua_pushliteral(lua, "nil");
+    case LUA_TBOOLEAN:
+        return lua_pushstring(lua, lua_toboolean(lua, index) ? "true" : "false");
+    case LUA_TTABLE:
+        return lua_pushstring(lua, lua_rawlen(lua, index) ? "a list" : "a table");
+    default:
+        return lua_pushfstring(lua, "a %s", luaL_typename(lua, index));
+    }
+}

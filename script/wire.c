@@ -1,0 +1,177 @@
+#include "script/wire.h"
+
+#include <string.h>
+
+#include "script/limits.h"
+
+/* Apart from paths, a shape is nothing but doubles. */
+static const size_t shape_sizes[SHAPE_KIND_COUNT] = {
+    [SHAPE_POINT] = sizeof(Vector),    [SHAPE_VECTOR] = sizeof(Vector),
+    [SHAPE_LINE] = sizeof(Line),       [SHAPE_RAY] = sizeof(Line),
+    [SHAPE_SEGMENT] = sizeof(Segment), [SHAPE_PLANE] = sizeof(Plane),
+    [SHAPE_CIRCLE] = sizeof(Circle),   [SHAPE_SPHERE] = sizeof(Sphere),
+    [SHAPE_FRAME] = sizeof(Frame)};
+
+Bytes wire_bytes_of(const Buffer *buffer) {
+    return (Bytes){buffer_text(buffer), buffer->size};
+}
+
+Bytes wire_text(const char *text) {
+    return text ? (Bytes){text, strlen(text)} : (Bytes){"", 0};
+}
+
+void wire_put_byte(Buffer *buffer, int byte) {
+    buffer_add(buffer, &(unsigned char){(unsigned char)byte}, 1);
+}
+
+void wire_put_integer(Buffer *buffer, int64_t integer) {
+    buffer_add(buffer, &integer, sizeof integer);
+}
+
+void wire_put_bytes(Buffer *buffer, Bytes bytes) {
+    wire_put_integer(buffer, (int64_t)bytes.size);
+    buffer_add(buffer, bytes.data, bytes.size);
+}
+
+void wire_put_shape(Buffer *buffer, const Shape *shape) {
+    wire_put_byte(buffer, (int)shape->kind);
+    if (shape_has_path(shape)) {
+        wire_put_bytes(
+            buffer, (Bytes){(const char *)shape->path.points, shape->path.count * sizeof(Vector)});
+    } else {
+        buffer_add(buffer, &shape->frame, shape_sizes[shape->kind]);
+    }
+}
+
+static bool is_anchored(const Element *element) {
+    return element->shape.kind == SHAPE_VECTOR || element->role == ROLE_DIMENSION;
+}
+
+void wire_put_element(Buffer *buffer, const Element *element) {
+    Style style = element->style;
+    const unsigned char looks[] = {(unsigned char)element->role,
+                                   (unsigned char)style.colour,
+                                   (unsigned char)style.weight,
+                                   (unsigned char)style.dash,
+                                   style.fill,
+                                   element->label != NULL};
+    buffer_add(buffer, looks, sizeof looks);
+    wire_put_integer(buffer, element->line);
+    wire_put_shape(buffer, &element->shape);
+    if (is_anchored(element)) {
+        buffer_add(buffer, &element->anchor, sizeof element->anchor);
+    }
+    if (element->label) {
+        wire_put_bytes(buffer, wire_text(element->label));
+    }
+}
+
+static Bytes take(Reader *reader, size_t size) {
+    if (reader->failed || size > reader->rest.size) {
+        reader->failed = true;
+        return (Bytes){"", 0};
+    }
+    Bytes taken = {reader->rest.data, size};
+    reader->rest = (Bytes){taken.data + size, reader->rest.size - size};
+    return taken;
+}
+
+void wire_get_raw(Reader *reader, void *into, size_t size) {
+    Bytes taken = take(reader, size);
+    memset(into, 0, size);
+    memcpy(into, taken.data, taken.size);
+}
+
+int wire_get_byte(Reader *reader, int count) {
+    unsigned char byte = 0;
+    wire_get_raw(reader, &byte, 1);
+    reader->failed = reader->failed || byte >= count;
+    return reader->failed ? 0 : byte;
+}
+
+int64_t wire_get_count(Reader *reader, int64_t most) {
+    int64_t count = 0;
+    wire_get_raw(reader, &count, sizeof count);
+    reader->failed = reader->failed || count < 0 || count > most;
+    return reader->failed ? 0 : count;
+}
+
+Bytes wire_get_bytes(Reader *reader) {
+    return take(reader, (size_t)wire_get_count(reader, (int64_t)reader->rest.size));
+}
+
+Shape wire_get_shape(Reader *reader, Buffer *scratch) {
+    Shape shape = {.kind = (ShapeKind)wire_get_byte(reader, SHAPE_KIND_COUNT)};
+    buffer_truncate(scratch, 0);
+    if (shape_has_path(&shape)) {
+        Bytes points = wire_get_bytes(reader);
+        buffer_add(scratch, points.data, points.size);
+        shape.path = (Path){(const void *)scratch->data, scratch->size / sizeof(Vector)};
+        reader->failed = reader->failed || scratch->failed || points.size % sizeof(Vector) != 0;
+    } else {
+        wire_get_raw(reader, &shape.frame, shape_sizes[shape.kind]);
+    }
+    reader->failed = reader->failed || shape_check(&shape) != GEOMETRY_OK;
+    return reader->failed ? (Shape){0} : shape;
+}
+
+static bool suits_role(const Element *element) {
+    const Shape *shape = &element->shape;
+    switch (element->role) {
+    case ROLE_LABEL:
+        return shape->kind == SHAPE_POINT && element->label;
+    case ROLE_ANGLE:
+        return shape->kind == SHAPE_POLYLINE && shape->path.count == 3;
+    case ROLE_DIMENSION:
+        return shape->kind == SHAPE_SEGMENT;
+    default:
+        return true;
+    }
+}
+
+Element wire_get_element(Reader *reader, Buffer *scratch) {
+    Element element = {.role = (Role)wire_get_byte(reader, ROLE_COUNT)};
+    element.style.colour = (Colour)wire_get_byte(reader, COLOUR_COUNT);
+    element.style.weight = (Weight)wire_get_byte(reader, WEIGHT_COUNT);
+    element.style.dash = (Dash)wire_get_byte(reader, DASH_COUNT);
+    element.style.fill = wire_get_byte(reader, 2);
+    bool labelled = wire_get_byte(reader, 2);
+    element.line = (int)wire_get_count(reader, LIMIT_SOURCE_BYTES + 2);
+    element.shape = wire_get_shape(reader, scratch);
+    if (is_anchored(&element)) {
+        wire_get_raw(reader, &element.anchor, sizeof element.anchor);
+    }
+    if (labelled) {
+        Bytes label = wire_get_bytes(reader);
+        size_t start = scratch->size;
+        buffer_add(scratch, label.data, label.size);
+        reader->failed = reader->failed || scratch->failed || label.size > WIRE_LABEL_LIMIT;
+        element.label = buffer_text(scratch) + start;
+        if (shape_has_path(&element.shape)) {
+            element.shape.path.points = (const void *)scratch->data; /* It may have moved. */
+        }
+    }
+    reader->failed = reader->failed || !vector_is_finite(element.anchor) || !suits_role(&element);
+    return reader->failed ? (Element){0} : element;
+}
+
+int64_t wire_element_weight(const Element *element) {
+    int64_t weight = element->label && strlen(element->label) > 48 ? 2 : 1;
+    if (shape_has_path(&element->shape)) {
+        weight +=
+            (int64_t)element->shape.path.count - (element->shape.kind == SHAPE_POLYGON ? 1 : 2);
+    }
+    return weight;
+}
+
+bool wire_get_scene(Bytes drawing, int64_t limit, Scene *scene) {
+    Reader reader = {.rest = drawing};
+    Buffer scratch = {0};
+    while (reader.rest.size > 0 && !reader.failed) {
+        Element element = wire_get_element(&reader, &scratch);
+        limit -= wire_element_weight(&element);
+        reader.failed = reader.failed || limit < 0 || !scene_add(scene, &element);
+    }
+    buffer_free(&scratch);
+    return !reader.failed;
+}
