@@ -31,7 +31,7 @@ static const float BLEND_SHARE = 0.15F;
 /* A darker ink has both a higher peak and more in all. A thin line gains the first by losing its
  * antialiasing, and half as much again in all by being drawn twice. */
 static const float DARKER_PEAK = 1.4F;
-static const float DARKER_TOTAL = 1.7F;
+static const float DARKER_TOTAL = 1.65F;
 /* When this share of a picture is ink of one colour over ink of another, it is not linework. */
 static const double TEXTURE_SHARE = 0.6;
 
@@ -158,7 +158,7 @@ static Survey survey_round(const Scan *scan, int side, int x, int y, int ground)
             slope_y += strength * weight_x * ((v > y) - (v < y));
         }
     }
-    survey.slack = abs(slope_x) + abs(slope_y);
+    survey.slack = (int)sqrt((double)slope_x * slope_x + (double)slope_y * slope_y);
     return survey;
 }
 
