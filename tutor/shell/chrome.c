@@ -4,19 +4,18 @@
 
 enum { LEAST_WIDTH = 30, LEAST_HEIGHT = 8, BAR_WIDTH = 12, ROOMY_WIDTH = 60 };
 
-static void paint_page(const Session *session, Area area, Page *page) {
+static void paint_page(const Tutor *tutor, Area area, Page *page) {
     for (int i = 0; i < area.height; i++) {
-        terminal_paint(session->terminal, area.left, area.top + i, area.width, page_row(page, i),
-                       0);
+        terminal_paint(tutor->terminal, area.left, area.top + i, area.width, page_row(page, i), 0);
     }
     page_clear(page);
 }
 
-static void draw_heading(const Session *session, int width) {
-    const Screen *screen = session->top;
-    StepName step = session_step(session, screen->step);
-    Tally tally = session_tally(session, screen->title ? NULL : step.unit);
-    Page left = {.ascii = session->ascii}, right = left, whole = left;
+static void draw_heading(const Tutor *tutor, int width) {
+    const Screen *screen = tutor->top;
+    StepName step = tutor_step(tutor, screen->step);
+    Tally tally = tutor_tally(tutor, screen->title ? NULL : step.unit);
+    Page left = {.ascii = tutor->ascii}, right = left, whole = left;
     if (tally.total > 0) {
         page_format(&right, INK_PLAIN, " %d/%d ", tally.passed, tally.total);
         if (width >= ROOMY_WIDTH) {
@@ -34,8 +33,8 @@ static void draw_heading(const Session *session, int width) {
     }
     page_clear(&whole);
     page_add(&left, LOOK_BOLD, screen->title ? screen->title : step.title);
-    paint_page(session, (Area){0, 0, room, 1}, &left);
-    paint_page(session, (Area){room, 0, width - room, 1}, &right);
+    paint_page(tutor, (Area){0, 0, room, 1}, &left);
+    paint_page(tutor, (Area){room, 0, width - room, 1}, &right);
 }
 
 static void add_binding(Page *bar, const Binding *binding) {
@@ -44,9 +43,9 @@ static void add_binding(Page *bar, const Binding *binding) {
 }
 
 /* Help and quit always show; the rest do for as long as there is room. */
-static void draw_key_bar(const Session *session, Area area) {
-    const Screen *screen = session->top;
-    Page bar = {.ascii = session->ascii}, always = bar, item = bar;
+static void draw_key_bar(const Tutor *tutor, Area area) {
+    const Screen *screen = tutor->top;
+    Page bar = {.ascii = tutor->ascii}, always = bar, item = bar;
     for (const Binding *key = keys_next(screen->keys, NULL); key;
          key = keys_next(screen->keys, key)) {
         if (key->command == COMMAND_HELP || key->command == COMMAND_QUIT) {
@@ -66,38 +65,38 @@ static void draw_key_bar(const Session *session, Area area) {
         }
         page_clear(&item);
     }
-    paint_page(session, (Area){0, area.top, room, 1}, &bar);
-    paint_page(session, (Area){room, area.top, area.width - room, 1}, &always);
+    paint_page(tutor, (Area){0, area.top, room, 1}, &bar);
+    paint_page(tutor, (Area){room, area.top, area.width - room, 1}, &always);
 }
 
 /* Draws the notice at the foot of `body`, and returns how many rows it took. */
-static int draw_notice(const Session *session, Area body) {
-    Page notice = {.ascii = session->ascii}, lead = notice;
+static int draw_notice(const Tutor *tutor, Area body) {
+    Page notice = {.ascii = tutor->ascii}, lead = notice;
     page_add(&lead, LOOK_ACCENT, " ▌ ");
-    for (int i = 0; i < page_height(&session->notice); i++) {
-        page_wrap(&notice, page_row(&session->notice, i), page_row(&lead, 0), page_row(&lead, 0),
+    for (int i = 0; i < page_height(&tutor->notice); i++) {
+        page_wrap(&notice, page_row(&tutor->notice, i), page_row(&lead, 0), page_row(&lead, 0),
                   body.width - 1);
     }
     page_clear(&lead);
     int height = MIN(page_height(&notice), body.height - 3);
-    paint_page(session, (Area){0, body.top + body.height - height, body.width, height}, &notice);
+    paint_page(tutor, (Area){0, body.top + body.height - height, body.width, height}, &notice);
     return height;
 }
 
-void chrome_draw(Session *session) {
+void chrome_draw(Tutor *tutor) {
     Area whole = terminal_begin();
     if (whole.width < LEAST_WIDTH || whole.height < LEAST_HEIGHT) {
-        Page plea = {.ascii = session->ascii};
+        Page plea = {.ascii = tutor->ascii};
         page_say(&plea, INK_PLAIN, "Too small. Please enlarge the window, or press q to quit.",
                  whole.width);
-        paint_page(session, whole, &plea);
+        paint_page(tutor, whole, &plea);
     } else {
         Area body = {0, 1, whole.width, whole.height - 2};
-        body.height -= draw_notice(session, body);
-        session->top->kind->draw(session->top, body);
-        draw_heading(session, whole.width);
-        draw_key_bar(session, (Area){0, whole.height - 1, whole.width, 1});
+        body.height -= draw_notice(tutor, body);
+        tutor->top->kind->draw(tutor->top, body);
+        draw_heading(tutor, whole.width);
+        draw_key_bar(tutor, (Area){0, whole.height - 1, whole.width, 1});
     }
     terminal_show();
-    session->changed = false;
+    tutor->changed = false;
 }

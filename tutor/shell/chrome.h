@@ -2,9 +2,9 @@
 #ifndef MONGE_TUTOR_SHELL_CHROME_H
 #define MONGE_TUTOR_SHELL_CHROME_H
 
-#include "tutor/shell/session.h"
+#include "tutor/shell/tutor.h"
 
 /* Draws and shows one whole frame, with the top screen in the middle. */
-void chrome_draw(Session *session);
+void chrome_draw(Tutor *tutor);
 
 #endif

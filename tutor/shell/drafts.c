@@ -11,9 +11,9 @@ struct Draft {
     Draft *older;
 };
 
-const Exercise *drafts_latest(Session *session, const Exercise *exercise, uint64_t stamp,
+const Exercise *drafts_latest(Tutor *tutor, const Exercise *exercise, uint64_t stamp,
                               Error *error) {
-    Draft *draft = session->drafts;
+    Draft *draft = tutor->drafts;
     while (draft && draft->original != exercise) {
         draft = draft->older;
     }
@@ -23,23 +23,23 @@ const Exercise *drafts_latest(Session *session, const Exercise *exercise, uint64
             error_format(error, "%s: out of memory", exercise->folder);
             return NULL;
         }
-        if (!course_open(session->course->root, exercise->id, &draft->course, error)) {
+        if (!course_open(tutor->course->root, exercise->id, &draft->course, error)) {
             free(draft);
             return NULL;
         }
         draft->original = exercise;
         draft->stamp = stamp;
-        draft->older = session->drafts;
-        session->drafts = draft;
-        grading_forget(session);
+        draft->older = tutor->drafts;
+        tutor->drafts = draft;
+        grading_forget(tutor);
     }
     return course_find(&draft->course, exercise->id);
 }
 
-void drafts_free(Session *session) {
-    while (session->drafts) {
-        Draft *draft = session->drafts;
-        session->drafts = draft->older;
+void drafts_free(Tutor *tutor) {
+    while (tutor->drafts) {
+        Draft *draft = tutor->drafts;
+        tutor->drafts = draft->older;
         course_close(&draft->course);
         free(draft);
     }

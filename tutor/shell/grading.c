@@ -8,7 +8,7 @@
 
 typedef struct {
     Job job;
-    Session *session;
+    Tutor *tutor;
     const Exercise *exercise;
     Buffer name, bytes;
     bool of_starter;
@@ -33,13 +33,13 @@ static void deliver_grading(Job *job) {
     Grading *grading = (Grading *)job;
     Verdict *verdict = &grading->verdict;
     const char *id = grading->exercise->id;
-    Progress before = workspace_progress(grading->session->workspace, id);
+    Progress before = workspace_progress(grading->tutor->workspace, id);
     bool passed = verdict->result.status == RESULT_PASS;
     verdict->first_pass = passed && !before.done;
     if (passed || (!verdict->untouched && verdict->result.status != RESULT_FAULT)) {
-        session_record(grading->session, id, (Progress){.done = passed, .tried = true});
+        tutor_record(grading->tutor, id, (Progress){.done = passed, .tried = true});
     }
-    grading->session->changed = true;
+    grading->tutor->changed = true;
     grading->receive(job->owner, verdict);
 }
 
@@ -51,20 +51,20 @@ static void free_grading(Job *job) {
     free(grading);
 }
 
-static Grading *create(Session *session, void *owner) {
+static Grading *create(Tutor *tutor, void *owner) {
     Grading *grading = calloc(1, sizeof *grading);
     if (!grading) {
-        session_tell(session, INK_RED, "The machine is out of memory, so nothing was checked.");
+        tutor_tell(tutor, INK_RED, "The machine is out of memory, so nothing was checked.");
         return NULL;
     }
     grading->job = (Job){run_grading, deliver_grading, free_grading, owner, NULL};
-    grading->session = session;
+    grading->tutor = tutor;
     return grading;
 }
 
-void grading_start(Session *session, const Exercise *exercise, const char *path,
-                   const Buffer *bytes, VerdictReceiver *receive, void *owner) {
-    Grading *grading = create(session, owner);
+void grading_start(Tutor *tutor, const Exercise *exercise, const char *path, const Buffer *bytes,
+                   VerdictReceiver *receive, void *owner) {
+    Grading *grading = create(tutor, owner);
     if (!grading) {
         return;
     }
@@ -75,7 +75,7 @@ void grading_start(Session *session, const Exercise *exercise, const char *path,
     if (bytes) {
         buffer_add(&grading->bytes, buffer_text(bytes), bytes->size);
     }
-    background_add(session->background, &grading->job);
+    background_add(tutor->background, &grading->job);
 }
 
 static void run_forgetting(Job *job, const Tools *tools) {
@@ -83,57 +83,57 @@ static void run_forgetting(Job *job, const Tools *tools) {
     judge_forget(tools->judge);
 }
 
-void grading_forget(Session *session) {
-    Grading *grading = create(session, session);
+void grading_forget(Tutor *tutor) {
+    Grading *grading = create(tutor, tutor);
     if (grading) {
         grading->job.run = run_forgetting;
         grading->job.deliver = NULL;
-        background_add(session->background, &grading->job);
+        background_add(tutor->background, &grading->job);
     }
 }
 
-static void rebuild_next(Session *session);
+static void rebuild_next(Tutor *tutor);
 
 static void receive_rebuilt(void *owner, Verdict *verdict) {
-    Session *session = owner;
-    session->rebuilding.faulted |= verdict->result.status == RESULT_FAULT;
-    rebuild_next(session);
+    Tutor *tutor = owner;
+    tutor->rebuilding.faulted |= verdict->result.status == RESULT_FAULT;
+    rebuild_next(tutor);
 }
 
 /* After a fault the workspace stays marked, so that the next start tries again. */
-static void finish_rebuilding(Session *session) {
+static void finish_rebuilding(Tutor *tutor) {
     Error error = {"Some answers could not be checked; Monge will try again next time."};
-    if (session->rebuilding.faulted || !workspace_rebuilt(session->workspace, &error)) {
-        session_tell(session, INK_RED, "Your progress is not fully rebuilt. %s", error.message);
+    if (tutor->rebuilding.faulted || !workspace_rebuilt(tutor->workspace, &error)) {
+        tutor_tell(tutor, INK_RED, "Your progress is not fully rebuilt. %s", error.message);
     } else {
-        session_tell(session, INK_PLAIN, "Progress is rebuilt from your answers: %d passed.",
-                     session_tally(session, NULL).passed);
+        tutor_tell(tutor, INK_PLAIN, "Progress is rebuilt from your answers: %d passed.",
+                   tutor_tally(tutor, NULL).passed);
     }
 }
 
-static void rebuild_next(Session *session) {
+static void rebuild_next(Tutor *tutor) {
     bool started = false;
-    while (!started && session->rebuilding.next < session->course->exercise_count) {
-        const Exercise *exercise = &session->course->exercises[session->rebuilding.next++];
-        char *path = workspace_answer_path(session->workspace, exercise);
+    while (!started && tutor->rebuilding.next < tutor->course->exercise_count) {
+        const Exercise *exercise = &tutor->course->exercises[tutor->rebuilding.next++];
+        char *path = workspace_answer_path(tutor->workspace, exercise);
         WatchedFile answer = {0};
         started = path && watch_file(&answer, path) && answer.bytes.size > 0;
         if (started) {
-            grading_start(session, exercise, path, &answer.bytes, receive_rebuilt, session);
+            grading_start(tutor, exercise, path, &answer.bytes, receive_rebuilt, tutor);
         }
         buffer_free(&answer.bytes);
         free(path);
     }
     if (!started) {
-        finish_rebuilding(session);
+        finish_rebuilding(tutor);
     }
 }
 
-void grading_rebuild(Session *session) {
-    if (workspace_needs_rebuilding(session->workspace)) {
-        session_tell(session, INK_PLAIN,
-                     "Your record of progress was damaged or missing. Your answers are safe, and "
-                     "are being checked again to rebuild it.");
-        rebuild_next(session);
+void grading_rebuild(Tutor *tutor) {
+    if (workspace_needs_rebuilding(tutor->workspace)) {
+        tutor_tell(tutor, INK_PLAIN,
+                   "Your record of progress was damaged or missing. Your answers are safe, and "
+                   "are being checked again to rebuild it.");
+        rebuild_next(tutor);
     }
 }

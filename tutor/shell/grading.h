@@ -2,7 +2,7 @@
 #ifndef MONGE_TUTOR_SHELL_GRADING_H
 #define MONGE_TUTOR_SHELL_GRADING_H
 
-#include "tutor/shell/session.h"
+#include "tutor/shell/tutor.h"
 
 typedef struct {
     Result result;
@@ -14,15 +14,15 @@ typedef struct {
 typedef void VerdictReceiver(void *owner, Verdict *verdict);
 
 /* Grades a copy of `bytes`, the contents of the file at `path`; or the starter if that is NULL.
- * The exercise must last as long as the session. */
-void grading_start(Session *session, const Exercise *exercise, const char *path,
-                   const Buffer *bytes, VerdictReceiver *receive, void *owner);
+ * The exercise must last as long as the tutor. */
+void grading_start(Tutor *tutor, const Exercise *exercise, const char *path, const Buffer *bytes,
+                   VerdictReceiver *receive, void *owner);
 
 /* Later grading reads the course's files afresh. */
-void grading_forget(Session *session);
+void grading_forget(Tutor *tutor);
 
 /* If progress was lost, grades every answer in the workspace, one at a time so that the student's
  * own work is not held up. */
-void grading_rebuild(Session *session);
+void grading_rebuild(Tutor *tutor);
 
 #endif

@@ -15,7 +15,7 @@
 enum { WATCH_MILLISECONDS = 200 };
 
 typedef struct {
-    Session session;
+    Tutor tutor;
     int64_t next_watch;
     bool interrupted; /* the last thing pressed was Ctrl-C */
 } Shell;
@@ -26,26 +26,26 @@ static int64_t milliseconds(void) {
     return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
 }
 
-static void press(Session *session, Key key) {
-    Screen *screen = session->top;
-    page_clear(&session->notice);
+static void press(Tutor *tutor, Key key) {
+    Screen *screen = tutor->top;
+    page_clear(&tutor->notice);
     if (screen->kind->type && screen->kind->type(screen, key)) {
         return;
     }
     Command command = keys_command(screen->keys, key);
     switch (command) {
     case COMMAND_QUIT:
-        session->ending = true;
+        tutor->ending = true;
         break;
     case COMMAND_HELP:
-        help_open(session);
+        help_open(tutor);
         break;
     case COMMAND_MAP:
     case COMMAND_SEARCH:
-        map_open(session, command == COMMAND_SEARCH);
+        map_open(tutor, command == COMMAND_SEARCH);
         break;
     case COMMAND_BACK:
-        screens_go_back(session);
+        screens_go_back(tutor);
         break;
     case COMMAND_REDRAW:
         terminal_refit();
@@ -57,39 +57,39 @@ static void press(Session *session, Key key) {
 
 /* Each key acts on a screen that has been laid out, even when keys come faster than frames. */
 static void take_keys(Shell *shell) {
-    Session *session = &shell->session;
-    for (Key key; !session->ending && (key = terminal_key()) != PRESS_NONE;) {
+    Tutor *tutor = &shell->tutor;
+    for (Key key; !tutor->ending && (key = terminal_key()) != PRESS_NONE;) {
         shell->interrupted = false;
-        press(session, key);
-        if (!session->ending) {
-            chrome_draw(session);
+        press(tutor, key);
+        if (!tutor->ending) {
+            chrome_draw(tutor);
         }
     }
 }
 
 static void take_signals(Shell *shell) {
-    Session *session = &shell->session;
+    Tutor *tutor = &shell->tutor;
     for (Signal signal; (signal = signals_take()) != SIGNAL_NONE;) {
         if (signal == SIGNAL_END || (signal == SIGNAL_INTERRUPT && shell->interrupted)) {
-            session->ending = true;
+            tutor->ending = true;
         } else if (signal == SIGNAL_INTERRUPT) {
             /* Beginners press it to copy. */
             shell->interrupted = true;
-            session_tell(session, INK_PLAIN, "To leave Monge, press q, or Ctrl-C again.");
+            tutor_tell(tutor, INK_PLAIN, "To leave Monge, press q, or Ctrl-C again.");
         } else if (signal == SIGNAL_SUSPEND) {
             terminal_leave();
             signals_suspend();
         }
         if (signal != SIGNAL_CHILD) {
             terminal_refit();
-            session->changed = true;
+            tutor->changed = true;
         }
     }
 }
 
 static void watch_files(Shell *shell) {
     if (milliseconds() >= shell->next_watch) {
-        for (Screen *screen = shell->session.top; screen; screen = screen->below) {
+        for (Screen *screen = shell->tutor.top; screen; screen = screen->below) {
             if (screen->kind->watch) {
                 screen->kind->watch(screen);
             }
@@ -99,14 +99,14 @@ static void watch_files(Shell *shell) {
 }
 
 static bool loop(Shell *shell, Error *error) {
-    Session *session = &shell->session;
-    while (!session->ending) {
-        if (session->changed) {
-            chrome_draw(session);
+    Tutor *tutor = &shell->tutor;
+    while (!tutor->ending) {
+        if (tutor->changed) {
+            chrome_draw(tutor);
         }
         struct pollfd sources[] = {{STDIN_FILENO, POLLIN, 0},
                                    {signals_descriptor(), POLLIN, 0},
-                                   {background_descriptor(session->background), POLLIN, 0}};
+                                   {background_descriptor(tutor->background), POLLIN, 0}};
         int64_t wait = shell->next_watch - milliseconds();
         if (poll(sources, 3, wait > 0 ? (int)wait : 0) < 0 && errno != EINTR) {
             return ERROR_SET(error, "the tutor cannot wait for keys: %s", strerror(errno));
@@ -116,37 +116,37 @@ static bool loop(Shell *shell, Error *error) {
         }
         take_signals(shell);
         if (sources[2].revents) {
-            background_deliver(session->background);
+            background_deliver(tutor->background);
         }
         if (sources[0].revents) {
             take_keys(shell);
         }
         watch_files(shell);
     }
-    return session->top || ERROR_SET(error, "the tutor ran out of memory");
+    return tutor->top || ERROR_SET(error, "the tutor ran out of memory");
 }
 
 /* The number of steps if there is none with that id. */
-static size_t find_step(const Session *session, const char *id) {
+static size_t find_step(const Tutor *tutor, const char *id) {
     size_t step = 0;
-    while (step < session->course->step_count && strcmp(session_step(session, step).id, id) != 0) {
+    while (step < tutor->course->step_count && strcmp(tutor_step(tutor, step).id, id) != 0) {
         step++;
     }
     return step;
 }
 
-static bool choose_start(const Session *session, const char *start, size_t *step, Error *error) {
-    const Course *course = session->course;
+static bool choose_start(const Tutor *tutor, const char *start, size_t *step, Error *error) {
+    const Course *course = tutor->course;
     if (course->step_count == 0) {
         return ERROR_SET(error, "%s: the course has no lessons and no exercises", course->root);
     }
-    const char *id = start ? start : workspace_place(session->workspace);
-    *step = id ? find_step(session, id) : 0;
+    const char *id = start ? start : workspace_place(tutor->workspace);
+    *step = id ? find_step(tutor, id) : 0;
     if (*step < course->step_count) {
         return true;
     }
     /* A place that the course no longer has. */
-    *step = screens_first_unfinished(session) % course->step_count;
+    *step = screens_first_unfinished(tutor) % course->step_count;
     return !start ||
            ERROR_SET(error, "there is no lesson or exercise \"%s\"; `monge list` shows them",
                      start);
@@ -156,31 +156,30 @@ bool shell_run(Launcher *launcher, const Course *course, Workspace *workspace, c
                Error *error) {
     bool ascii = terminal_is_ascii(), succeeded = false;
     Shell shell = {
-        .session = {
-            .course = course, .workspace = workspace, .ascii = ascii, .notice.ascii = ascii}};
-    Session *session = &shell.session;
+        .tutor = {.course = course, .workspace = workspace, .ascii = ascii, .notice.ascii = ascii}};
+    Tutor *tutor = &shell.tutor;
     size_t step = 0;
-    if (!choose_start(session, start, &step, error)) {
+    if (!choose_start(tutor, start, &step, error)) {
         return false;
     }
-    session->background = background_start(launcher, error);
-    if (!session->background) {
+    tutor->background = background_start(launcher, error);
+    if (!tutor->background) {
         return false;
     }
-    session->terminal = terminal_open(error);
-    if (session->terminal) {
-        session->welcoming =
+    tutor->terminal = terminal_open(error);
+    if (tutor->terminal) {
+        tutor->welcoming =
             step == 0 && !workspace_place(workspace) && !workspace_needs_rebuilding(workspace);
-        screens_go(session, step);
-        grading_rebuild(session);
+        screens_go(tutor, step);
+        grading_rebuild(tutor);
         succeeded = loop(&shell, error);
-        while (session->top) {
-            session_pop(session);
+        while (tutor->top) {
+            tutor_pop(tutor);
         }
-        terminal_close(session->terminal);
+        terminal_close(tutor->terminal);
     }
-    background_stop(session->background);
-    drafts_free(session);
-    page_clear(&session->notice);
+    background_stop(tutor->background);
+    drafts_free(tutor);
+    page_clear(&tutor->notice);
     return succeeded;
 }

@@ -22,7 +22,7 @@ static bool watch_exercise(Attempt *attempt) {
     attempt->stamp = stamp;
     attempt->fault = (Error){0};
     const Exercise *latest =
-        drafts_latest(attempt->session, attempt->original, stamp, &attempt->fault);
+        drafts_latest(attempt->tutor, attempt->original, stamp, &attempt->fault);
     attempt->exercise = latest ? latest : attempt->exercise;
     return true;
 }
@@ -36,27 +36,27 @@ void attempt_watch(Attempt *attempt) {
     buffer_free(&attempt->source);
     /* If this fails, the verdict will say why. */
     text_decode(attempt->path, buffer_text(bytes), bytes->size, &attempt->source, NULL);
-    background_cancel(attempt->session->background, attempt);
+    background_cancel(attempt->tutor->background, attempt);
     /* Without a file, grading the starter still gives a drawing of the goal. */
-    grading_start(attempt->session, attempt->exercise, attempt->path,
+    grading_start(attempt->tutor, attempt->exercise, attempt->path,
                   attempt->file.problem.message[0] ? NULL : bytes, receive, attempt);
-    attempt->grading = attempt->changed = attempt->session->changed = true;
+    attempt->grading = attempt->changed = attempt->tutor->changed = true;
 }
 
 bool attempt_begin(Attempt *attempt) {
     Error error;
-    if (!workspace_begin(attempt->session->workspace, attempt->original, &error)) {
-        session_tell(attempt->session, INK_RED, "Your answer's file could not be made. %s",
-                     error.message);
+    if (!workspace_begin(attempt->tutor->workspace, attempt->original, &error)) {
+        tutor_tell(attempt->tutor, INK_RED, "Your answer's file could not be made. %s",
+                   error.message);
         return false;
     }
     return true;
 }
 
-bool attempt_open(Attempt *attempt, Session *session, const Exercise *exercise) {
-    *attempt = (Attempt){.session = session, .original = exercise, .exercise = exercise};
+bool attempt_open(Attempt *attempt, Tutor *tutor, const Exercise *exercise) {
+    *attempt = (Attempt){.tutor = tutor, .original = exercise, .exercise = exercise};
     attempt_begin(attempt);
-    attempt->path = workspace_answer_path(session->workspace, exercise);
+    attempt->path = workspace_answer_path(tutor->workspace, exercise);
     if (attempt->path) {
         attempt_watch(attempt);
     }
@@ -64,7 +64,7 @@ bool attempt_open(Attempt *attempt, Session *session, const Exercise *exercise) 
 }
 
 void attempt_close(Attempt *attempt) {
-    background_cancel(attempt->session->background, attempt);
+    background_cancel(attempt->tutor->background, attempt);
     result_free(&attempt->verdict.result);
     buffer_free(&attempt->file.bytes);
     buffer_free(&attempt->source);
@@ -76,5 +76,5 @@ bool attempt_passes(const Attempt *attempt) {
 }
 
 Progress attempt_progress(const Attempt *attempt) {
-    return workspace_progress(attempt->session->workspace, attempt->original->id);
+    return workspace_progress(attempt->tutor->workspace, attempt->original->id);
 }

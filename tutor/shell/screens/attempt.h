@@ -7,7 +7,7 @@
 #include "tutor/shell/watch.h"
 
 typedef struct {
-    Session *session;
+    Tutor *tutor;
     const Exercise *original; /* as the course was opened */
     const Exercise *exercise; /* as it was last read */
     uint64_t stamp;           /* of its folder */
@@ -24,7 +24,7 @@ typedef struct {
 
 /* Gives the student the starter if they have no answer, and starts grading. False when memory runs
  * out; close it either way. */
-bool attempt_open(Attempt *attempt, Session *session, const Exercise *exercise);
+bool attempt_open(Attempt *attempt, Tutor *tutor, const Exercise *exercise);
 void attempt_close(Attempt *attempt);
 
 /* Grades again if the answer or the exercise has changed, cancelling an older run. */

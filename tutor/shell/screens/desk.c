@@ -70,7 +70,7 @@ static void share(Desk *desk, const Attempt *attempt, Layout *layout, Area area)
     int result = set_text(desk, attempt, layout, DESK_RESULT, wide ? right : area.width);
     int task = set_text(desk, attempt, layout, DESK_TASK, left);
     int code = set_text(desk, attempt, layout, DESK_CODE, left);
-    result = MIN(MAX(result, wide ? area.height / 4 : 1), area.height * 2 / 5);
+    result = MIN(MAX(result, wide ? area.height / 4 : 1), area.height * 5 / 11);
     int upper = area.height - result, column = wide ? area.height : upper;
     task = task_rows(desk->focus, column - 3, task, code);
     layout->areas[DESK_TASK] = (Area){area.left, area.top, left, task + 2};
@@ -98,12 +98,12 @@ static void choose_scrolled(Desk *desk, const Layout *layout) {
 
 static void paint_box(const Desk *desk, const Attempt *attempt, const Layout *layout,
                       DeskPane pane) {
-    Page labels = {.ascii = attempt->session->ascii};
+    Page labels = {.ascii = attempt->tutor->ascii};
     const char *const titles[] = {"Task", file_name(attempt->path), "Result"};
     page_add(&labels, desk->focus == pane ? LOOK_ACCENT : LOOK_BOLD, titles[pane]);
     page_add(&labels, INK_FAINT, pane != DESK_TASK && attempt->grading ? " checking…\n" : "\n");
     page_add(&labels, INK_PLAIN, desk->single ? "Tab: next pane" : "");
-    panel_paint_box(attempt->session->terminal, layout->areas[pane],
+    panel_paint_box(attempt->tutor->terminal, layout->areas[pane],
                     (Box){.title = page_row(&labels, 0),
                           .footer = page_row(&labels, 1),
                           .focused = desk->focus == pane,
@@ -112,7 +112,7 @@ static void paint_box(const Desk *desk, const Attempt *attempt, const Layout *la
 }
 
 static void paint(Desk *desk, const Attempt *attempt, const Layout *layout) {
-    const Terminal *terminal = attempt->session->terminal;
+    const Terminal *terminal = attempt->tutor->terminal;
     /* All the boxes go first, because the task writes on the edge that it shares with the code. */
     for (DeskPane pane = 0; pane < DESK_DRAWING; pane++) {
         if (layout->areas[pane].width && (pane != DESK_RESULT || desk->single)) {

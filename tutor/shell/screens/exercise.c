@@ -14,31 +14,31 @@ typedef struct {
     Desk desk;
 } Work;
 
-static void tell_path(Session *session, const char *words, const char *path) {
-    page_add(&session->notice, INK_PLAIN, words);
-    session_add_path(&session->notice, LOOK_BOLD, path);
-    page_add(&session->notice, INK_PLAIN, "\n");
+static void tell_path(Tutor *tutor, const char *words, const char *path) {
+    page_add(&tutor->notice, INK_PLAIN, words);
+    tutor_add_path(&tutor->notice, LOOK_BOLD, path);
+    page_add(&tutor->notice, INK_PLAIN, "\n");
 }
 
 static void run_editor(Screen *screen) {
     Attempt *attempt = &((Work *)screen)->attempt;
-    Session *session = screen->session;
+    Tutor *tutor = screen->tutor;
     Error error;
-    session->advised = true;
-    if (!editor_run(editor_choose(), attempt->path, &session->ending, &error)) {
-        session_tell(session, INK_RED, "%s", error.message);
-        tell_path(session, "You can open your answer in any editor: ", attempt->path);
+    tutor->advised = true;
+    if (!editor_run(editor_choose(), attempt->path, &tutor->ending, &error)) {
+        tutor_tell(tutor, INK_RED, "%s", error.message);
+        tell_path(tutor, "You can open your answer in any editor: ", attempt->path);
     }
     attempt_watch(attempt);
 }
 
 static void edit(Work *work) {
-    Session *session = work->screen.session;
+    Tutor *tutor = work->screen.tutor;
     Editor editor = editor_choose();
     if (!attempt_begin(&work->attempt)) {
         return;
     }
-    if (!editor.advice || session->advised) {
+    if (!editor.advice || tutor->advised) {
         run_editor(&work->screen);
         return;
     }
@@ -46,19 +46,19 @@ static void edit(Work *work) {
     buffer_format(
         &text, "## Your answer opens in the editor %s\n\n%s\n\nPress **Enter** when you are ready.",
         editor.command, editor.advice);
-    question_open(session, KEYS_PROCEED, buffer_text(&text), run_editor);
+    question_open(tutor, KEYS_PROCEED, buffer_text(&text), run_editor);
     buffer_free(&text);
 }
 
 static void show_hint(Work *work) {
-    Session *session = work->screen.session;
+    Tutor *tutor = work->screen.tutor;
     int count = (int)work->attempt.exercise->hint_count,
         shown = attempt_progress(&work->attempt).hints;
     if (shown < count) {
-        session_record(session, work->attempt.original->id, (Progress){.hints = ++shown});
+        tutor_record(tutor, work->attempt.original->id, (Progress){.hints = ++shown});
     } else {
-        session_tell(session, INK_PLAIN, "%s Press l to look at the lesson again.",
-                     count ? "That was the last hint." : "This exercise has no hints.");
+        tutor_tell(tutor, INK_PLAIN, "%s Press l to look at the lesson again.",
+                   count ? "That was the last hint." : "This exercise has no hints.");
     }
     work->desk.hint = shown < count ? shown : count;
     work->desk.focus = DESK_TASK;
@@ -66,63 +66,63 @@ static void show_hint(Work *work) {
 
 static void show_lesson(Screen *screen) {
     for (size_t step = screen->step; step-- > 0;) {
-        if (screen->session->course->steps[step].lesson) {
-            lesson_open(screen->session, step);
+        if (screen->tutor->course->steps[step].lesson) {
+            lesson_open(screen->tutor, step);
             return;
         }
     }
-    session_tell(screen->session, INK_PLAIN, "No lesson comes before this exercise.");
+    tutor_tell(screen->tutor, INK_PLAIN, "No lesson comes before this exercise.");
 }
 
 static void show_solution(Work *work) {
-    Session *session = work->screen.session;
+    Tutor *tutor = work->screen.tutor;
     const char *path = work->attempt.exercise->solution;
     Buffer source = {0}, text = {0};
     Error error;
     if (!file_exists(path)) {
-        session_tell(session, INK_PLAIN, "This copy of the course has no model answers.");
+        tutor_tell(tutor, INK_PLAIN, "This copy of the course has no model answers.");
     } else if (!attempt_progress(&work->attempt).done) {
-        session_tell(session, INK_PLAIN,
-                     "The model answer opens once you have passed. Press h for a hint.");
+        tutor_tell(tutor, INK_PLAIN,
+                   "The model answer opens once you have passed. Press h for a hint.");
     } else if (!text_read(path, LIMIT_SOURCE_BYTES, &source, &error)) {
-        session_tell(session, INK_RED, "%s", error.message);
+        tutor_tell(tutor, INK_RED, "%s", error.message);
     } else {
         /* A fence that is left open runs to the end, whether or not the last line is ended. */
         buffer_format(&text,
                       "# The model answer\n\nThis is one good way. Yours need not look like it.\n\n"
                       "~~~~~~~~~~~~lua\n%s",
                       buffer_text(&source));
-        note_open(session, KEYS_NOTE, NULL, buffer_text(&text), work->screen.step + 1);
+        note_open(tutor, KEYS_NOTE, NULL, buffer_text(&text), work->screen.step + 1);
     }
     buffer_free(&source);
     buffer_free(&text);
 }
 
 static void write_pictures(const Attempt *attempt) {
-    Session *session = attempt->session;
-    char *folder = workspace_picture_folder(session->workspace, attempt->original);
+    Tutor *tutor = attempt->tutor;
+    char *folder = workspace_picture_folder(tutor->workspace, attempt->original);
     Error error = {"The machine is out of memory."};
     if (!attempt->verdict.result.drawn) {
-        session_tell(session, INK_PLAIN, "There is no drawing to write yet.");
+        tutor_tell(tutor, INK_PLAIN, "There is no drawing to write yet.");
     } else if (folder && result_write_pictures(&attempt->verdict.result, folder, &error)) {
-        tell_path(session, "Wrote yours.png, expected.png and difference.png in ", folder);
+        tell_path(tutor, "Wrote yours.png, expected.png and difference.png in ", folder);
     } else {
-        session_tell(session, INK_RED, "The pictures could not be written. %s", error.message);
+        tutor_tell(tutor, INK_RED, "The pictures could not be written. %s", error.message);
     }
     free(folder);
 }
 
 static void reset(Screen *screen) {
     Attempt *attempt = &((Work *)screen)->attempt;
-    Session *session = screen->session;
+    Tutor *tutor = screen->tutor;
     Buffer kept = {0};
     Error error;
-    if (!workspace_reset(session->workspace, attempt->original, &kept, &error)) {
-        session_tell(session, INK_RED, "Your answer was not reset. %s", error.message);
+    if (!workspace_reset(tutor->workspace, attempt->original, &kept, &error)) {
+        tutor_tell(tutor, INK_RED, "Your answer was not reset. %s", error.message);
     } else if (kept.size) {
-        tell_path(session, "Back to the starter. A copy of your answer is in ", buffer_text(&kept));
+        tell_path(tutor, "Back to the starter. A copy of your answer is in ", buffer_text(&kept));
     } else {
-        session_tell(session, INK_PLAIN, "Back to the starter.");
+        tutor_tell(tutor, INK_PLAIN, "Back to the starter.");
     }
     buffer_free(&kept);
     attempt_watch(attempt);
@@ -154,16 +154,15 @@ static void arrange(Desk *desk, Command command) {
 
 static void obey(Screen *screen, Command command) {
     Work *work = (Work *)screen;
-    Session *session = screen->session;
+    Tutor *tutor = screen->tutor;
     if (command == COMMAND_ACCEPT && !attempt_progress(&work->attempt).done) {
-        session_tell(session, INK_PLAIN,
-                     "Press e to work on your answer, or n to leave it for later.");
+        tutor_tell(tutor, INK_PLAIN, "Press e to work on your answer, or n to leave it for later.");
         return;
     }
     switch (command) {
     case COMMAND_ACCEPT:
     case COMMAND_NEXT:
-        screens_go(session, screen->step + 1);
+        screens_go(tutor, screen->step + 1);
         break;
     case COMMAND_EDIT:
         edit(work);
@@ -181,7 +180,7 @@ static void obey(Screen *screen, Command command) {
         write_pictures(&work->attempt);
         break;
     case COMMAND_RESET:
-        question_open(session, KEYS_CONFIRM,
+        question_open(tutor, KEYS_CONFIRM,
                       "## Start this exercise again?\n\nYour answer goes back to the starter. A "
                       "copy of what you wrote is kept.\n\nPress **y** for yes, or **n** for no.",
                       reset);
@@ -228,13 +227,12 @@ static void release(Screen *screen) {
 static const ScreenKind EXERCISE = {
     .draw = draw, .obey = obey, .offers = offers, .watch = watch, .release = release};
 
-void exercise_open(Session *session) {
-    Work *work = session_push(session, &EXERCISE, sizeof *work, KEYS_EXERCISE);
+void exercise_open(Tutor *tutor) {
+    Work *work = tutor_push(tutor, &EXERCISE, sizeof *work, KEYS_EXERCISE);
     if (work) {
-        work->desk = desk_create(session->ascii);
-        if (!attempt_open(&work->attempt, session,
-                          session->course->steps[session->step].exercise)) {
-            session_pop(session);
+        work->desk = desk_create(tutor->ascii);
+        if (!attempt_open(&work->attempt, tutor, tutor->course->steps[tutor->step].exercise)) {
+            tutor_pop(tutor);
         }
     }
 }

@@ -52,7 +52,7 @@ static void deliver_sketch(Job *job) {
     Sketch *sketch = (Sketch *)job;
     Figures *figures = job->owner;
     sketch->figure->outcome = sketch->outcome;
-    sketch->figure->ready = figures->arrived = figures->session->changed = true;
+    sketch->figure->ready = figures->arrived = figures->tutor->changed = true;
     sketch->outcome = (Outcome){0};
 }
 
@@ -87,7 +87,7 @@ static const Figure *find_or_start(Figures *figures, const char *name) {
     *sketch = (Sketch){.job = {run_sketch, deliver_sketch, free_sketch, figures, NULL},
                        .figure = figure,
                        .path = copy};
-    background_add(figures->session->background, &sketch->job);
+    background_add(figures->tutor->background, &sketch->job);
     return figure;
 }
 
@@ -162,7 +162,7 @@ void figures_add(void *context, Page *page, const char *name, int width) {
 }
 
 void figures_clear(Figures *figures) {
-    background_cancel(figures->session->background, figures);
+    background_cancel(figures->tutor->background, figures);
     while (figures->first) {
         Figure *figure = figures->first;
         figures->first = figure->next;

@@ -2,12 +2,12 @@
 #ifndef MONGE_TUTOR_SHELL_SCREENS_FIGURES_H
 #define MONGE_TUTOR_SHELL_SCREENS_FIGURES_H
 
-#include "tutor/shell/session.h"
+#include "tutor/shell/tutor.h"
 
 typedef struct Figure Figure;
 
 typedef struct {
-    Session *session;
+    Tutor *tutor;
     const char *folder;
     int rows;     /* the most that one view may take */
     bool arrived; /* set when a figure becomes ready, for the lesson to clear */

@@ -46,16 +46,16 @@ static void add_welcome(Page *page, int width) {
 }
 
 static void add_way_on(Page *page, const Screen *screen, int width) {
-    const Session *session = screen->session;
+    const Tutor *tutor = screen->tutor;
     Page words = {.ascii = page->ascii};
     page_add(&words, INK_PLAIN, "Press ");
     page_add(&words, LOOK_ACCENT, "Enter");
     if (screen->keys == KEYS_REVIEW) {
         page_add(&words, INK_PLAIN, " to return to the exercise.");
-    } else if (screen->step + 1 < session->course->step_count) {
+    } else if (screen->step + 1 < tutor->course->step_count) {
         page_format(&words, INK_PLAIN, " for the next %s: ",
-                    session->course->steps[screen->step + 1].lesson ? "lesson" : "exercise");
-        page_add(&words, LOOK_BOLD, session_step(session, screen->step + 1).title);
+                    tutor->course->steps[screen->step + 1].lesson ? "lesson" : "exercise");
+        page_add(&words, LOOK_BOLD, tutor_step(tutor, screen->step + 1).title);
     } else {
         page_add(&words, INK_PLAIN, " to finish.");
     }
@@ -68,7 +68,7 @@ static void set_page(Reading *reading, int width) {
     Page *page = &reading->panel.page;
     const Screen *screen = &reading->screen;
     page_clear(page);
-    if (screen->session->welcoming && screen->step == 0 && screen->keys == KEYS_LESSON) {
+    if (screen->tutor->welcoming && screen->step == 0 && screen->keys == KEYS_LESSON) {
         add_welcome(page, width);
     }
     page_say(page, INK_RED, reading->problem.message, width);
@@ -82,23 +82,23 @@ static void draw(Screen *screen, Area area) {
     Area column = panel_column(area);
     int rows = MAX(FIGURE_LEAST_ROWS, MIN(area.height * 2 / 3, FIGURE_MOST_ROWS));
     if (reading->width != column.width || reading->figures.arrived ||
-        (reading->figures.rows != rows && !page_height(&screen->session->notice))) {
+        (reading->figures.rows != rows && !page_height(&screen->tutor->notice))) {
         reading->width = column.width;
         reading->figures.rows = rows;
         reading->figures.arrived = false;
         set_page(reading, column.width);
     }
-    panel_paint(screen->session->terminal, &reading->panel, column, true);
+    panel_paint(screen->tutor->terminal, &reading->panel, column, true);
 }
 
 static void obey(Screen *screen, Command command) {
     Reading *reading = (Reading *)screen;
-    Session *session = screen->session;
+    Tutor *tutor = screen->tutor;
     if (command == COMMAND_NEXT) {
-        session_record(session, reading->lesson->id, (Progress){.done = true});
-        screens_go(session, screen->step + 1);
+        tutor_record(tutor, reading->lesson->id, (Progress){.done = true});
+        screens_go(tutor, screen->step + 1);
     } else if (command == COMMAND_CLOSE) {
-        session_pop(session);
+        tutor_pop(tutor);
     } else {
         panel_scroll(&reading->panel, command);
     }
@@ -114,7 +114,7 @@ static void watch(Screen *screen) {
         buffer_free(&reading->markdown);
         text_read(reading->lesson->path, LONGEST_LESSON, &reading->markdown, &reading->problem);
         figures_clear(&reading->figures);
-        screen->session->changed = true;
+        screen->tutor->changed = true;
     }
 }
 
@@ -128,17 +128,17 @@ static void release(Screen *screen) {
 
 static const ScreenKind LESSON = {.draw = draw, .obey = obey, .watch = watch, .release = release};
 
-void lesson_open(Session *session, size_t step) {
+void lesson_open(Tutor *tutor, size_t step) {
     Reading *reading =
-        session_push(session, &LESSON, sizeof *reading, session->top ? KEYS_REVIEW : KEYS_LESSON);
+        tutor_push(tutor, &LESSON, sizeof *reading, tutor->top ? KEYS_REVIEW : KEYS_LESSON);
     if (!reading) {
         return;
     }
     reading->screen.step = step;
-    reading->lesson = session->course->steps[step].lesson;
+    reading->lesson = tutor->course->steps[step].lesson;
     const char *path = reading->lesson->path;
     buffer_format(&reading->folder, "%.*s", (int)(file_name(path) - path) - 1, path);
-    reading->figures = (Figures){.session = session, .folder = buffer_text(&reading->folder)};
-    reading->panel.page.ascii = session->ascii;
+    reading->figures = (Figures){.tutor = tutor, .folder = buffer_text(&reading->folder)};
+    reading->panel.page.ascii = tutor->ascii;
     watch(&reading->screen);
 }

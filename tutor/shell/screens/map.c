@@ -17,7 +17,7 @@ typedef struct {
 } Map;
 
 static const Unit *unit_at(const Map *map, size_t index) {
-    return session_step(map->screen.session, map->listed[index]).unit;
+    return tutor_step(map->screen.tutor, map->listed[index]).unit;
 }
 
 /* Adds `text` cut or padded to `width` columns, and empties it. */
@@ -38,12 +38,12 @@ static void add_fitted(Page *page, Page *text, Look look, int width) {
 }
 
 static void draw_units(Map *map, Area box) {
-    const Session *session = map->screen.session;
+    const Tutor *tutor = map->screen.tutor;
     Page *page = &map->units.page, text = {.ascii = page->ascii};
     page_clear(page);
-    for (size_t i = 0; i < session->course->unit_count; i++) {
-        const Unit *unit = &session->course->units[i];
-        Tally tally = session_tally(session, unit);
+    for (size_t i = 0; i < tutor->course->unit_count; i++) {
+        const Unit *unit = &tutor->course->units[i];
+        Tally tally = tutor_tally(tutor, unit);
         bool chosen = map->count && unit_at(map, map->cursor) == unit;
         page_format(&text, chosen ? LOOK_ACCENT : INK_PLAIN, "%s%2zu %s", chosen ? "▸" : " ", i + 1,
                     unit->title);
@@ -60,18 +60,18 @@ static void draw_units(Map *map, Area box) {
     page_add(&text, INK_PLAIN, " done  ");
     page_add(&text, INK_ORANGE, "◐");
     page_add(&text, INK_PLAIN, " begun  ○ to do");
-    panel_paint_box(session->terminal, box,
+    panel_paint_box(tutor->terminal, box,
                     (Box){.title = page_row(&text, 0), .footer = page_row(&text, 1)});
-    panel_paint_boxed(session->terminal, &map->units, box, true);
+    panel_paint_boxed(tutor->terminal, &map->units, box, true);
     page_clear(&text);
 }
 
 static void add_step(Map *map, size_t index, int width) {
-    const Session *session = map->screen.session;
+    const Tutor *tutor = map->screen.tutor;
     size_t step = map->listed[index];
-    StepName name = session_step(session, step);
-    Progress progress = workspace_progress(session->workspace, name.id);
-    bool lesson = session->course->steps[step].lesson, chosen = index == map->cursor;
+    StepName name = tutor_step(tutor, step);
+    Progress progress = workspace_progress(tutor->workspace, name.id);
+    bool lesson = tutor->course->steps[step].lesson, chosen = index == map->cursor;
     Look look = (chosen ? LOOK_REVERSE : 0) | (lesson ? LOOK_BOLD : 0);
     Page *page = &map->steps.page, text = {.ascii = page->ascii};
     page_add(page, LOOK_ACCENT, chosen ? "▸" : " ");
@@ -86,7 +86,7 @@ static void add_step(Map *map, size_t index, int width) {
 }
 
 static void draw_steps(Map *map, Area box) {
-    const Terminal *terminal = map->screen.session->terminal;
+    const Terminal *terminal = map->screen.tutor->terminal;
     Page *page = &map->steps.page, title = {.ascii = page->ascii};
     Area inside = panel_inside(box);
     bool searching = map->screen.keys == KEYS_SEARCH;
@@ -160,7 +160,7 @@ static size_t moved(const Map *map, Command command) {
 }
 
 static void list(Map *map, size_t cursor) {
-    map->count = search_course(map->screen.session, buffer_text(&map->query), map->listed);
+    map->count = search_course(map->screen.tutor, buffer_text(&map->query), map->listed);
     map->cursor = cursor;
 }
 
@@ -171,9 +171,9 @@ static void obey(Screen *screen, Command command) {
         buffer_free(&map->query);
         list(map, map->count ? map->listed[map->cursor] : screen->step);
     } else if (command == COMMAND_CLOSE) {
-        session_pop(screen->session);
+        tutor_pop(screen->tutor);
     } else if (map->count && command == COMMAND_ACCEPT) {
-        screens_go(screen->session, map->listed[map->cursor]);
+        screens_go(screen->tutor, map->listed[map->cursor]);
     } else if (map->count) {
         map->cursor = moved(map, command);
     }
@@ -209,13 +209,12 @@ static void release(Screen *screen) {
 
 static const ScreenKind MAP = {.draw = draw, .obey = obey, .type = type, .release = release};
 
-void map_open(Session *session, bool searching) {
-    Map *map =
-        session_push(session, &MAP, sizeof *map + session->course->step_count * sizeof(size_t),
-                     searching ? KEYS_SEARCH : KEYS_MAP);
+void map_open(Tutor *tutor, bool searching) {
+    Map *map = tutor_push(tutor, &MAP, sizeof *map + tutor->course->step_count * sizeof(size_t),
+                          searching ? KEYS_SEARCH : KEYS_MAP);
     if (map) {
         map->screen.title = "Map of the course";
-        map->units.page.ascii = map->steps.page.ascii = session->ascii;
-        list(map, session->step);
+        map->units.page.ascii = map->steps.page.ascii = tutor->ascii;
+        list(map, tutor->step);
     }
 }

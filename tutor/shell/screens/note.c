@@ -24,12 +24,12 @@ static void draw_note(Screen *screen, Area area) {
     Note *note = (Note *)screen;
     Area column = panel_column(area);
     set_text(note, column.width);
-    panel_paint(screen->session->terminal, &note->panel, column, true);
+    panel_paint(screen->tutor->terminal, &note->panel, column, true);
 }
 
 static void draw_question(Screen *screen, Area area) {
     Note *note = (Note *)screen;
-    const Terminal *terminal = screen->session->terminal;
+    const Terminal *terminal = screen->tutor->terminal;
     screen->below->kind->draw(screen->below, area);
     Area box = {.width = MIN(area.width, QUESTION_WIDTH)};
     set_text(note, panel_inside(box).width);
@@ -50,16 +50,16 @@ static void draw_question(Screen *screen, Area area) {
 
 static void obey(Screen *screen, Command command) {
     Note *note = (Note *)screen;
-    Session *session = screen->session;
+    Tutor *tutor = screen->tutor;
     void (*accept)(Screen *) = note->accept;
     if (command == COMMAND_NEXT && note->next == SIZE_MAX) {
-        map_open(session, false);
+        map_open(tutor, false);
     } else if (command == COMMAND_NEXT) {
-        screens_go(session, note->next);
+        screens_go(tutor, note->next);
     } else if (command == COMMAND_CLOSE || command == COMMAND_ACCEPT) {
-        session_pop(session);
+        tutor_pop(tutor);
         if (command == COMMAND_ACCEPT) {
-            accept(session->top);
+            accept(tutor->top);
         }
     } else {
         panel_scroll(&note->panel, command);
@@ -82,33 +82,32 @@ static const ScreenKind NOTE = {
     .draw = draw_note, .obey = obey, .offers = offers, .release = release};
 static const ScreenKind QUESTION = {.draw = draw_question, .obey = obey, .release = release};
 
-static Note *push(Session *session, const ScreenKind *kind, KeySet keys, const char *markdown) {
-    Note *note = session_push(session, kind, sizeof *note, keys);
+static Note *push(Tutor *tutor, const ScreenKind *kind, KeySet keys, const char *markdown) {
+    Note *note = tutor_push(tutor, kind, sizeof *note, keys);
     if (note) {
-        note->panel.page.ascii = session->ascii;
+        note->panel.page.ascii = tutor->ascii;
         buffer_add_text(&note->markdown, markdown);
     }
     return note;
 }
 
-void note_open(Session *session, KeySet keys, const char *title, const char *markdown,
-               size_t next) {
-    Note *note = push(session, &NOTE, keys, markdown);
+void note_open(Tutor *tutor, KeySet keys, const char *title, const char *markdown, size_t next) {
+    Note *note = push(tutor, &NOTE, keys, markdown);
     if (note) {
         note->screen.title = title;
         note->next = next;
     }
 }
 
-void question_open(Session *session, KeySet keys, const char *markdown, void (*accept)(Screen *)) {
-    Note *note = push(session, &QUESTION, keys, markdown);
+void question_open(Tutor *tutor, KeySet keys, const char *markdown, void (*accept)(Screen *)) {
+    Note *note = push(tutor, &QUESTION, keys, markdown);
     if (note) {
         note->accept = accept;
     }
 }
 
-void help_open(Session *session) {
-    KeySet keys = session->top->keys;
+void help_open(Tutor *tutor) {
+    KeySet keys = tutor->top->keys;
     Buffer text = {0};
     buffer_add_text(&text, "| Key | What it does here |\n|---|---|\n");
     for (const Binding *key = keys_next(keys, NULL); key; key = keys_next(keys, key)) {
@@ -120,6 +119,6 @@ void help_open(Session *session) {
         buffer_add_text(&text, "\nYou can also keep your answer open in an editor in another "
                                "window. Its path is under the task.");
     }
-    note_open(session, KEYS_HELP, "Help", buffer_text(&text), 0);
+    note_open(tutor, KEYS_HELP, "Help", buffer_text(&text), 0);
     buffer_free(&text);
 }

@@ -1,19 +1,19 @@
 #include "tutor/shell/screens/screens.h"
 
-size_t screens_first_unfinished(const Session *session) {
+size_t screens_first_unfinished(const Tutor *tutor) {
     size_t step = 0;
-    for (; step < session->course->step_count; step++) {
-        const Exercise *exercise = session->course->steps[step].exercise;
-        if (exercise && !workspace_progress(session->workspace, exercise->id).done) {
+    for (; step < tutor->course->step_count; step++) {
+        const Exercise *exercise = tutor->course->steps[step].exercise;
+        if (exercise && !workspace_progress(tutor->workspace, exercise->id).done) {
             break;
         }
     }
     return step;
 }
 
-static void open_ending(Session *session) {
-    Tally tally = session_tally(session, NULL);
-    size_t next = screens_first_unfinished(session);
+static void open_ending(Tutor *tutor) {
+    Tally tally = tutor_tally(tutor, NULL);
+    size_t next = screens_first_unfinished(tutor);
     Buffer text = {0};
     if (tally.passed < tally.total) {
         buffer_format(&text,
@@ -31,32 +31,32 @@ static void open_ending(Session *session) {
                    "`monge doc` lists all that a script can use. Press **Enter** to look "
                    "back over the map, or **q** to leave.");
     }
-    note_open(session, KEYS_NOTE, "The end of the course", buffer_text(&text), next);
+    note_open(tutor, KEYS_NOTE, "The end of the course", buffer_text(&text), next);
     buffer_free(&text);
 }
 
-void screens_go(Session *session, size_t step) {
-    bool beyond = step >= session->course->step_count;
-    while (session->top && (session->top->below || !beyond)) {
-        session_pop(session);
+void screens_go(Tutor *tutor, size_t step) {
+    bool beyond = step >= tutor->course->step_count;
+    while (tutor->top && (tutor->top->below || !beyond)) {
+        tutor_pop(tutor);
     }
     if (beyond) {
-        open_ending(session);
+        open_ending(tutor);
         return;
     }
-    session_set_place(session, step);
-    if (session->course->steps[step].lesson) {
-        lesson_open(session, step);
+    tutor_set_place(tutor, step);
+    if (tutor->course->steps[step].lesson) {
+        lesson_open(tutor, step);
     } else {
-        exercise_open(session);
+        exercise_open(tutor);
     }
-    session->ending |= !session->top;
+    tutor->ending |= !tutor->top;
 }
 
-void screens_go_back(Session *session) {
-    if (session->step > 0) {
-        screens_go(session, session->step - 1);
+void screens_go_back(Tutor *tutor) {
+    if (tutor->step > 0) {
+        screens_go(tutor, tutor->step - 1);
     } else {
-        session_tell(session, INK_PLAIN, "This is the start of the course.");
+        tutor_tell(tutor, INK_PLAIN, "This is the start of the course.");
     }
 }

@@ -20,11 +20,11 @@ static bool holds_every_word(const Buffer *text, const char *query) {
     return holds;
 }
 
-size_t search_course(const Session *session, const char *query, size_t *found) {
+size_t search_course(const Tutor *tutor, const char *query, size_t *found) {
     size_t count = 0, named = 0;
-    for (size_t i = 0; i < session->course->step_count; i++) {
-        const Step *step = &session->course->steps[i];
-        StepName name = session_step(session, i);
+    for (size_t i = 0; i < tutor->course->step_count; i++) {
+        const Step *step = &tutor->course->steps[i];
+        StepName name = tutor_step(tutor, i);
         Buffer text = {0};
         buffer_format(&text, "%s\n%s\n", name.title, name.id);
         if (holds_every_word(&text, query)) {

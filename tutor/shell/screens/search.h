@@ -2,10 +2,10 @@
 #ifndef MONGE_TUTOR_SHELL_SCREENS_SEARCH_H
 #define MONGE_TUTOR_SHELL_SCREENS_SEARCH_H
 
-#include "tutor/shell/session.h"
+#include "tutor/shell/tutor.h"
 
 /* Writes the steps that hold every word of the query, in capitals or not, and returns how many.
  * Those whose title or id has the words come first. `found` has room for every step. */
-size_t search_course(const Session *session, const char *query, size_t *found);
+size_t search_course(const Tutor *tutor, const char *query, size_t *found);
 
 #endif

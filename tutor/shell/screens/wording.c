@@ -13,7 +13,7 @@ void wording_task(Page *page, const Attempt *attempt, int width, int hint, int *
         page_add(&words, INK_SKY, exercise->forbidden[i]);
     }
     page_add(&words, INK_FAINT, exercise->forbidden_count ? "\nFile: " : "File: ");
-    session_add_path(&words, INK_FAINT, attempt->path);
+    tutor_add_path(&words, INK_FAINT, attempt->path);
     page_pour(page, &words, INK_PLAIN, "", width);
 
     int shown = attempt_progress(attempt).hints;
@@ -90,7 +90,7 @@ static void add_pass(Page *page, const Attempt *attempt, int width) {
     Page words = {.ascii = page->ascii};
     add_summary(page, &attempt->verdict.result, INK_GREEN | LOOK_BOLD, "✓ ", width);
     if (attempt->verdict.first_pass) {
-        Tally tally = session_tally(attempt->session, unit);
+        Tally tally = tutor_tally(attempt->tutor, unit);
         page_add(&words, INK_GREEN | LOOK_BOLD | LOOK_REVERSE, " ★ Well done ");
         if (tally.passed == tally.total) {
             page_format(&words, INK_PLAIN, " That completes %s.\n", unit->title);

@@ -41,9 +41,9 @@ bool drawing_add(Page *page, const Layers *layers, const View *view, int columns
 }
 
 void drawing_add_key(Page *page) {
-    page_add(page, TONE_LOOKS[CELL_MISSING], page->ascii ? ".. missing " : "⠂⠂ missing ");
-    page_add(page, TONE_LOOKS[CELL_EXTRA], page->ascii ? "## extra " : "⠶⠶ extra ");
-    page_add(page, TONE_LOOKS[CELL_AGREED], page->ascii ? "-- right" : "⠒⠒ right");
+    page_add(page, TONE_LOOKS[CELL_MISSING], page->ascii ? "?.. missing " : "○⠂⠂ missing ");
+    page_add(page, TONE_LOOKS[CELL_EXTRA], page->ascii ? "x-- extra " : "◆⠒ extra ");
+    page_add(page, TONE_LOOKS[CELL_AGREED], page->ascii ? "o-- right" : "●⠒ right");
 }
 
 void drawing_add_view_name(Page *page, Look look, const View *view) {

@@ -1,12 +1,12 @@
 /* What all screens share, and the stack of them. The lowest is the step where the student is. */
-#ifndef MONGE_TUTOR_SHELL_SESSION_H
-#define MONGE_TUTOR_SHELL_SESSION_H
+#ifndef MONGE_TUTOR_SHELL_TUTOR_H
+#define MONGE_TUTOR_SHELL_TUTOR_H
 
 #include "tutor/shell/background.h"
 #include "tutor/shell/keys.h"
 #include "tutor/workspace.h"
 
-typedef struct Session Session;
+typedef struct Tutor Tutor;
 typedef struct Screen Screen;
 typedef struct Draft Draft;
 
@@ -28,14 +28,14 @@ typedef struct {
 /* The first member of each kind of screen. */
 struct Screen {
     const ScreenKind *kind;
-    Session *session;
+    Tutor *tutor;
     Screen *below;
     KeySet keys;
     size_t step;       /* the step that it is about */
     const char *title; /* or NULL for the step's */
 };
 
-struct Session {
+struct Tutor {
     const Course *course;
     Workspace *workspace;
     Terminal *terminal;
@@ -57,27 +57,27 @@ struct Session {
 
 /* Puts a new screen of `size` bytes on top, all zeros but for its Screen. When memory runs out it
  * says so and returns NULL. */
-void *session_push(Session *session, const ScreenKind *kind, size_t size, KeySet keys);
+void *tutor_push(Tutor *tutor, const ScreenKind *kind, size_t size, KeySet keys);
 
 /* Closes the top screen, and cancels the jobs that it owns. */
-void session_pop(Session *session);
+void tutor_pop(Tutor *tutor);
 
 /* Adds a line to the notice. */
-void session_tell(Session *session, Look look, const char *format, ...)
+void tutor_tell(Tutor *tutor, Look look, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
 /* Records progress, and says so if it could not be written. */
-void session_record(Session *session, const char *id, Progress progress);
+void tutor_record(Tutor *tutor, const char *id, Progress progress);
 
 /* Makes a step the place to come back to. */
-void session_set_place(Session *session, size_t step);
+void tutor_set_place(Tutor *tutor, size_t step);
 
 typedef struct {
     int passed, total;
 } Tally;
 
 /* Counts the exercises of a unit, or with NULL of the whole course. */
-Tally session_tally(const Session *session, const Unit *unit);
+Tally tutor_tally(const Tutor *tutor, const Unit *unit);
 
 /* What a step is, whichever of the two kinds. */
 typedef struct {
@@ -85,9 +85,9 @@ typedef struct {
     const Unit *unit;
 } StepName;
 
-StepName session_step(const Session *session, size_t step);
+StepName tutor_step(const Tutor *tutor, size_t step);
 
 /* Adds a path as a person would type it, with ~ for their home. */
-void session_add_path(Page *page, Look look, const char *path);
+void tutor_add_path(Page *page, Look look, const char *path);
 
 #endif
