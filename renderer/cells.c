@@ -48,7 +48,13 @@ static bool is_braille(uint32_t character) {
     return (character & ~0xFFu) == BRAILLE;
 }
 
-/* Braille dots add up in a cell, except that the drawing wipes out the axes behind it. */
+/* The drawing wipes out the axes behind it, and the gaps in what is missing are kept clear of what
+ * is given. */
+static bool wipes(Tone upper, Tone lower) {
+    return upper != lower && (lower == TONE_AXIS || (upper == TONE_MISSING && lower == TONE_FAINT));
+}
+
+/* Braille dots add up in a cell; any other character replaces what ranks below it. */
 static void put(Canvas *canvas, int column, int row, uint32_t character) {
     if (column < 0 || row < 0 || column >= canvas->cells->columns || row >= canvas->cells->rows) {
         return;
@@ -56,9 +62,9 @@ static void put(Canvas *canvas, int column, int row, uint32_t character) {
     const Mark *mark = canvas->mark;
     int index = row * canvas->cells->columns + column, rank = rank_of(mark);
     Cell *cell = &canvas->cells->cells[index];
-    bool was_axis = canvas->ranks[index] / COLOUR_COUNT % TONE_COUNT == TONE_AXIS;
-    if (mark_is_line(mark) && is_braille(cell->character) &&
-        was_axis == (mark->tone == TONE_AXIS)) {
+    Tone present = (Tone)(canvas->ranks[index] / COLOUR_COUNT % TONE_COUNT);
+    if (mark_is_line(mark) && is_braille(cell->character) && !wipes(present, mark->tone) &&
+        !wipes(mark->tone, present)) {
         character = cell->character |= character;
     }
     if (rank >= canvas->ranks[index]) {
@@ -73,7 +79,7 @@ static bool is_inked(const Canvas *canvas, int n) {
     static const char *const DOTS[DASH_COUNT] = {"#", "###  ", "# ", "#####  #  "};
     static const char *const STROKES[DASH_COUNT] = {"#", "## ", "#", "### # "};
     const Mark *mark = canvas->mark;
-    const char *pattern = mark->tone == TONE_AXIS ? (canvas->ascii ? "# " : "#   ")
+    const char *pattern = mark->tone == TONE_AXIS ? (canvas->ascii ? "#  " : "#   ")
                                                   : (canvas->ascii ? STROKES : DOTS)[mark->dash];
     return !pattern[1] || pattern[(size_t)n % strlen(pattern)] == '#';
 }
@@ -159,7 +165,15 @@ static void draw_marks(Canvas *canvas, const Linework *linework) {
         const Mark *mark = canvas->mark = linework_mark(linework, i);
         if (mark_is_line(mark) && mark->tone != TONE_GRID) {
             pen_draw(&pen, mark);
-        } else if (mark->kind >= MARK_HEAD && mark->kind <= MARK_POINTER) {
+        } else if (mark_is_symbol(mark)) {
+            if (mark->kind == MARK_HEAD) {
+                /* A head fills one cell here, so the shaft runs on to meet it. */
+                Mark shaft = *mark;
+                shaft.kind = MARK_STROKE;
+                canvas->mark = &shaft;
+                pen_draw(&pen, &shaft);
+                canvas->mark = mark;
+            }
             put(canvas, (int)floor(mark->a.x / CELL_WIDTH), (int)floor(mark->a.y / CELL_HEIGHT),
                 symbol_character(mark, canvas->ascii));
         }
@@ -211,7 +225,7 @@ static bool draw_view(Canvas *canvas, const Layers *layers, const View *view) {
     Linework linework = {.size = {sheet.width, sheet.height}};
     Placer placer = {0};
     layers_trace(layers, &sheet, sheet.panes, true, &linework);
-    grid_trace(&sheet, sheet.panes, GRID_SPACING, &linework);
+    grid_trace(&sheet, sheet.panes, GRID_SPACING, false, &linework);
     bool drawn =
         !linework.failed && placer_create(&linework, (Spot){CELL_WIDTH, CELL_HEIGHT}, 0, &placer);
     if (drawn) {

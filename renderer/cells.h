@@ -25,7 +25,8 @@ typedef struct {
 
 /* Draws one view, framed on what is given and expected (on `yours` only when both are NULL).
  * A cell is taken to be twice as tall as it is wide. What is missing is dotted and what is extra
- * is solid, so that a comparison reads without colour. */
+ * is solid, so that a comparison reads without colour. A point is a disc, a ring if it is missing
+ * and a diamond if it is extra; in ASCII, o ? and x. Each side is from 1 to 1000 cells. */
 bool cells_draw(const Layers *layers, const View *view, int columns, int rows, bool ascii,
                 Cells *cells, Error *error);
 void cells_free(Cells *cells);

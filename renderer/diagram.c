@@ -34,7 +34,10 @@ static bool paint_pane(cairo_t *cairo, const Layers *layers, const Sheet *sheet,
     layers_trace(layers, sheet, pane, overlay, &linework);
     if (overlay) {
         grid_triad(pane, &linework);
-        grid_trace(sheet, pane, GRID_SPACING, &linework);
+        grid_trace(sheet, pane, GRID_SPACING, true, &linework);
+        grid_plumb_lines(layers->given, sheet, pane, &linework);
+        grid_plumb_lines(layers->expected, sheet, pane, &linework);
+        grid_plumb_lines(layers->yours, sheet, pane, &linework);
     }
     cairo_save(cairo);
     cairo_translate(cairo, pane->left, pane->top);
@@ -43,8 +46,7 @@ static bool paint_pane(cairo_t *cairo, const Layers *layers, const Sheet *sheet,
     bool painted = !linework.failed && paint_linework(cairo, &linework);
     if (painted && overlay) {
         paint_borders(cairo, pane);
-        painted = letter_pane(cairo, &linework, &pane->view,
-                              layers->expected && layers->yours && pane == sheet->panes);
+        painted = letter_pane(cairo, &linework, &pane->view, layers->expected && layers->yours);
     }
     cairo_restore(cairo);
     linework_free(&linework);

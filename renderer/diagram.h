@@ -13,8 +13,8 @@ typedef struct {
 } Layers;
 
 /* What is compared: the shapes alone, with no text, notes, tints, grid or axes. Equal geometry
- * draws equally. `outside` (may be NULL) says whether a bounded shape leaves its pane, or an
- * endless one misses every pane. */
+ * draws equally. `outside` (may be NULL) says whether a bounded shape or the start of a ray leaves
+ * its pane, or a line or plane misses every pane. */
 bool diagram_linework(const Layers *layers, const Sheet *sheet, Image *image, bool *outside,
                       Error *error);
 

@@ -4,29 +4,33 @@
 
 #include "renderer/stage.h"
 
-enum { LINE_LIMIT = 400 };
+enum { LINE_LIMIT = 400, PLUMB_LIMIT = 16 };
 
 #define INSET 4.0
 #define TRIAD_ARM 26.0
+#define FOOT_ARM 7.0
 
 static const Vector AXES[3] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
 static const char *const NAMES[3] = {"x", "y", "z"};
 
-/* The axis that a direction runs along, or -1. */
+/* The axis nearest to a unit direction that runs along one. */
 static int axis_along(Vector direction) {
-    for (int i = 0; i < 3; i++) {
-        if (vector_length(vector_cross(direction, AXES[i])) < STAGE_ALIGNED) {
-            return i;
-        }
-    }
-    return -1;
+    return fabs(direction.x) > 0.5 ? 0 : fabs(direction.y) > 0.5 ? 1 : 2;
+}
+
+static bool runs_along_axis(Vector direction) {
+    return vector_length(vector_cross(direction, AXES[axis_along(direction)])) < STAGE_ALIGNED;
 }
 
 static bool is_square_on(const View *view) {
-    return axis_along(view->right) >= 0 && axis_along(view->up) >= 0;
+    return runs_along_axis(view->right) && runs_along_axis(view->up);
 }
 
+/* Whole units are the easiest to count, so they are kept while a few of them fit. */
 static double round_step(double least) {
+    if (least > 0.13 && least < 1) {
+        return 1;
+    }
     double power = pow(10, floor(log10(least)));
     return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
 }
@@ -99,18 +103,18 @@ static void name_axis(const Sheet *sheet, const Pane *pane, bool level, Linework
 
 static void trace_ground(const Sheet *sheet, const Pane *pane, double step, Linework *linework) {
     Vector towards = vector_cross(pane->view.right, pane->view.up);
-    Span spans[2];
+    Extent extents[2];
     for (int axis = 0; axis < 2; axis++) {
-        spans[axis] = (Span){step * floor(vector_dot(sheet->stage.low, AXES[axis]) / step),
-                             step * ceil(vector_dot(sheet->stage.high, AXES[axis]) / step)};
+        extents[axis] = (Extent){step * floor(vector_dot(sheet->stage.low, AXES[axis]) / step),
+                                 step * ceil(vector_dot(sheet->stage.high, AXES[axis]) / step)};
     }
     for (int axis = 0; axis < 2; axis++) {
         Vector other = AXES[1 - axis];
-        Span span = spans[axis], across = spans[1 - axis];
+        Extent extent = extents[axis], across = extents[1 - axis];
         bool high_is_near = vector_dot(towards, other) > 0;
         Spot out =
             spot_unit(spot_scale(spot_of_direction(&pane->view, other), high_is_near ? 1 : -1));
-        Multiples multiples = multiples_in(span.low - step / 2, span.high + step / 2, step);
+        Multiples multiples = multiples_in(extent.low - step / 2, extent.high + step / 2, step);
         for (int i = 0; i < multiples.count; i++) {
             double value = (multiples.first + i) * step;
             Vector on_axis = vector_scale(AXES[axis], value);
@@ -130,12 +134,11 @@ static void trace_standing_axes(const Sheet *sheet, const Pane *pane, double ste
     if (stage.low.x > step || stage.high.x < -step || stage.low.y > step || stage.high.y < -step) {
         return;
     }
-    Spot origin = spot_of_point(pane, sheet->scale, (Vector){0, 0, 0});
     for (int axis = 0; axis < 3; axis++) {
+        Spot start = spot_of_point(pane, sheet->scale, (Vector){0, 0, 0});
         double reach =
             step * (fmax(0, ceil(vector_dot(stage.high, AXES[axis]) / step)) + (axis < 2));
-        Spot start = origin,
-             end = spot_of_point(pane, sheet->scale, vector_scale(AXES[axis], reach));
+        Spot end = spot_of_point(pane, sheet->scale, vector_scale(AXES[axis], reach));
         if (spot_distance(start, end) > 1 && spot_clip(&start, &end, linework->size, -20)) {
             Spot out = spot_unit(spot_subtract(end, start));
             add_line(linework, TONE_AXIS, start, end);
@@ -144,7 +147,8 @@ static void trace_standing_axes(const Sheet *sheet, const Pane *pane, double ste
     }
 }
 
-void grid_trace(const Sheet *sheet, const Pane *pane, double spacing, Linework *linework) {
+void grid_trace(const Sheet *sheet, const Pane *pane, double spacing, bool ground,
+                Linework *linework) {
     double step = round_step(spacing / sheet->scale);
     if (is_square_on(&pane->view)) {
         name_axis(sheet, pane, true, linework);
@@ -153,7 +157,47 @@ void grid_trace(const Sheet *sheet, const Pane *pane, double spacing, Linework *
         rule(sheet, pane, false, step, linework);
     } else {
         trace_standing_axes(sheet, pane, step, linework);
-        trace_ground(sheet, pane, step, linework);
+        if (ground) {
+            trace_ground(sheet, pane, step, linework);
+        }
+    }
+}
+
+static const Vector *position_of(const Element *element) {
+    const Shape *shape = &element->shape;
+    if (element->role != ROLE_SHAPE) {
+        return NULL;
+    }
+    return shape->kind == SHAPE_POINT   ? &shape->point
+           : shape->kind == SHAPE_FRAME ? &shape->frame.origin
+                                        : NULL;
+}
+
+void grid_plumb_lines(const Scene *scene, const Sheet *sheet, const Pane *pane,
+                      Linework *linework) {
+    size_t count = 0;
+    for (size_t i = 0; scene && i < scene->count; i++) {
+        count += position_of(&scene->elements[i]) != NULL;
+    }
+    if (count == 0 || count > PLUMB_LIMIT || is_square_on(&pane->view)) {
+        return;
+    }
+    for (size_t i = 0; i < scene->count; i++) {
+        const Vector *position = position_of(&scene->elements[i]);
+        if (position) {
+            Spot top = spot_of_point(pane, sheet->scale, *position);
+            Spot foot = spot_of_point(pane, sheet->scale, (Vector){position->x, position->y, 0});
+            linework_add(linework, (Mark){.kind = MARK_STROKE,
+                                          .tone = TONE_AXIS,
+                                          .dash = DASH_DASHED,
+                                          .a = top,
+                                          .b = foot});
+            for (int axis = 0; axis < 2 && spot_distance(top, foot) > INSET; axis++) {
+                Spot arm = spot_of_direction(&pane->view, AXES[axis]);
+                add_line(linework, TONE_AXIS, spot_along(foot, arm, -FOOT_ARM),
+                         spot_along(foot, arm, FOOT_ARM));
+            }
+        }
     }
 }
 

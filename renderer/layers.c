@@ -198,14 +198,8 @@ static void add_layer(const Linework *layer, const Linework *other, Tone differi
     free(map.bits);
 }
 
-void layers_trace(const Layers *layers, const Sheet *sheet, const Pane *pane, bool overlay,
-                  Linework *linework) {
-    if (!layers->expected || !layers->yours) {
-        trace_scene(layers->given, sheet, pane, TONE_PLAIN, overlay, linework);
-        trace_scene(layers->expected ? layers->expected : layers->yours, sheet, pane, TONE_PLAIN,
-                    overlay, linework);
-        return;
-    }
+static void trace_comparison(const Layers *layers, const Sheet *sheet, const Pane *pane,
+                             bool overlay, Linework *linework) {
     Linework expected = {.size = linework->size}, yours = {.size = linework->size};
     trace_scene(layers->given, sheet, pane, TONE_FAINT, overlay, linework);
     trace_scene(layers->expected, sheet, pane, TONE_PLAIN, overlay, &expected);
@@ -215,4 +209,30 @@ void layers_trace(const Layers *layers, const Sheet *sheet, const Pane *pane, bo
     add_layer(&yours, &expected, TONE_EXTRA, linework);
     linework_free(&expected);
     linework_free(&yours);
+}
+
+/* Words on one pointer explain them all. */
+static void explain_pointers(Linework *linework) {
+    for (size_t i = 0; i < linework_count(linework); i++) {
+        Mark mark = *linework_mark(linework, i);
+        if (mark.kind == MARK_POINTER) {
+            mark.kind = MARK_LABEL;
+            mark.b = spot_unit(spot_subtract(mark.b, mark.a));
+            mark.a = spot_along(mark.a, mark.b, 8);
+            linework_add_text(linework, mark, "out of frame");
+            return;
+        }
+    }
+}
+
+void layers_trace(const Layers *layers, const Sheet *sheet, const Pane *pane, bool overlay,
+                  Linework *linework) {
+    if (layers->expected && layers->yours) {
+        trace_comparison(layers, sheet, pane, overlay, linework);
+    } else {
+        trace_scene(layers->given, sheet, pane, TONE_PLAIN, overlay, linework);
+        trace_scene(layers->expected ? layers->expected : layers->yours, sheet, pane, TONE_PLAIN,
+                    overlay, linework);
+    }
+    explain_pointers(linework);
 }

@@ -30,14 +30,24 @@ static void write_text(cairo_t *cairo, const char *text, Spot corner, Spot size,
     cairo_new_path(cairo);
 }
 
-/* From the right, and only the entries that the pane is wide enough for. */
-static bool paint_key(cairo_t *cairo, Placer *placer, double left_limit) {
+static bool uses_tone(const Linework *linework, Tone tone) {
+    for (size_t i = 0; i < linework_count(linework); i++) {
+        const Mark *mark = linework_mark(linework, i);
+        if (mark->tone == tone && mark->kind < MARK_LABEL && mark->element->role == ROLE_SHAPE) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* From the right: the tones that are in use, as far as the pane has room. */
+static bool paint_key(cairo_t *cairo, const Linework *linework, Placer *placer, double left_limit) {
     static const struct {
         Tone tone;
         const char *text;
     } ENTRIES[] = {{TONE_EXTRA, "extra"},
                    {TONE_MISSING, "missing"},
-                   {TONE_AGREED, "right"},
+                   {TONE_AGREED, "correct"},
                    {TONE_FAINT, "given"}};
     Linework samples = {.size = placer->size};
     double right = placer->size.x - 2;
@@ -45,8 +55,8 @@ static bool paint_key(cairo_t *cairo, Placer *placer, double left_limit) {
         Tone tone = ENTRIES[i].tone;
         Spot size = measure(cairo, ENTRIES[i].text, KEY_SIZE);
         double left = right - 10 - size.x - KEY_SAMPLE, y = BAND / 2;
-        if (left < left_limit) {
-            break;
+        if (left < left_limit || !uses_tone(linework, tone)) {
+            continue;
         }
         cairo_rectangle(cairo, left - 4, 1, right - left + 4, BAND - 1);
         cairo_set_source_rgb(cairo, 1, 1, 1);
@@ -91,10 +101,26 @@ bool lettering_paint(cairo_t *cairo, const Linework *linework, const char *title
     Spot size = measure(cairo, title, KEY_SIZE + 1);
     write_text(cairo, title, (Spot){8, (BAND - size.y) / 2}, size, TONE_AGREED, COLOUR_BLACK);
     placer_reserve(&placer, (Spot){0, 0}, (Spot){size.x + 14, BAND});
-    bool painted = !key || paint_key(cairo, &placer, size.x + 20);
+    bool painted = !key || paint_key(cairo, linework, &placer, size.x + 20);
     paint_texts(cairo, linework, &placer, MARK_LABEL,
                 linework->size.x < 500 ? LABEL_SIZE - 2 : LABEL_SIZE);
     paint_texts(cairo, linework, &placer, MARK_CAPTION, SMALL_SIZE);
     placer_free(&placer);
     return painted;
 }
+
+#ifdef __SANITIZE_ADDRESS__
+/* Fontconfig leaks a few hundred bytes of its own, once, when it is first used. Any program that
+ * letters a picture would otherwise fail as it exits. */
+#include <sanitizer/lsan_interface.h>
+
+const char *__lsan_default_options(void);
+
+__attribute__((weak)) const char *__lsan_default_suppressions(void) {
+    return "leak:libfontconfig.so";
+}
+
+__attribute__((weak)) const char *__lsan_default_options(void) {
+    return "print_suppressions=0";
+}
+#endif

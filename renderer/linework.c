@@ -7,6 +7,13 @@
 
 enum { LABEL_LIMIT = 400, LABEL_CHARACTERS = 48, SPOT_STEPS = 64 };
 
+/* Past this many marks, looking for repeats costs more than drawing them. */
+enum { SET_LIMIT = 300000 };
+
+/* What any mark costs, and what an arrowhead or dot adds, in pixels of line. */
+#define MARK_INK 20.0
+#define SYMBOL_INK 80.0
+
 /* A tint costs the area of its box, and this much more for each pixel of its outline. */
 #define TINT_EDGE_WORK 200.0
 #define TINT_WORK_LIMIT 2e8
@@ -61,20 +68,27 @@ static bool grow_set(Linework *linework) {
     return true;
 }
 
-static bool add_once(Linework *linework, const Mark *mark, uint64_t hash) {
-    if (linework->failed ||
-        (3 * linework_count(linework) >= 2 * linework->seen_capacity && !grow_set(linework))) {
+static bool is_new(Linework *linework, uint64_t hash) {
+    if (linework_count(linework) >= SET_LIMIT) {
+        return true;
+    }
+    if (3 * linework_count(linework) >= 2 * linework->seen_capacity && !grow_set(linework)) {
         linework->failed = true;
         return false;
     }
     uint64_t *slot = slot_for(linework->seen, linework->seen_capacity, hash | 1);
-    if (*slot) {
+    bool unseen = !*slot;
+    *slot = hash | 1;
+    return unseen;
+}
+
+static bool add_once(Linework *linework, const Mark *mark, uint64_t hash) {
+    if (linework->failed || !is_new(linework, hash)) {
         return false;
     }
-    *slot = hash | 1;
     buffer_add(&linework->marks, mark, sizeof *mark);
     linework->failed = linework->marks.failed;
-    return true;
+    return !linework->failed;
 }
 
 void linework_add(Linework *linework, Mark mark) {
@@ -167,9 +181,9 @@ double linework_ink(const Linework *linework) {
     double ink = 0, longest = 2 * (linework->size.x + linework->size.y);
     for (size_t i = 0; i < linework_count(linework); i++) {
         const Mark *mark = linework_mark(linework, i);
-        ink += 20 + (mark->kind == MARK_STROKE    ? spot_distance(mark->a, mark->b)
-                     : mark->kind == MARK_ELLIPSE ? fmin(6 * spot_length(mark->b), longest)
-                                                  : 0);
+        ink += MARK_INK + (mark->kind == MARK_STROKE    ? spot_distance(mark->a, mark->b)
+                           : mark->kind == MARK_ELLIPSE ? fmin(6 * spot_length(mark->b), longest)
+                                                        : SYMBOL_INK);
     }
     return ink;
 }

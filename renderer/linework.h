@@ -66,6 +66,10 @@ static inline bool mark_is_line(const Mark *mark) {
     return mark->kind == MARK_STROKE || mark->kind == MARK_ELLIPSE;
 }
 
+static inline bool mark_is_symbol(const Mark *mark) {
+    return mark->kind >= MARK_HEAD && mark->kind <= MARK_POINTER;
+}
+
 /* Strokes are clipped. What cannot show in the pane, or is there already, is skipped. */
 void linework_add(Linework *linework, Mark mark);
 

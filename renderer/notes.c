@@ -1,4 +1,4 @@
-/* Angle marks and dimensions. They keep one size on paper, whatever the model's. */
+/* Angle marks and dimensions. Their size is set on paper, whatever the model's. */
 #include "renderer/tracer.h"
 
 #include <stdio.h>
@@ -12,6 +12,11 @@
 #define TICK 4.0
 
 enum { ARC_PIECES = 24 };
+
+/* Notes shrink in a pane as small as a terminal's. */
+static double zoom_of(const Tracer *tracer) {
+    return fmin(1, 0.3 + fmin(tracer->size.x, tracer->size.y) / 400);
+}
 
 static void trace_angle(Tracer *tracer, const Element *element) {
     const Vector *points = element->shape.path.points;
@@ -35,7 +40,7 @@ static void trace_angle(Tracer *tracer, const Element *element) {
     if (fabs(spot_dot(u, spot_turn(v))) < 0.05) {
         return; /* seen edge-on, a mark would only thicken the arms */
     }
-    if (fabs(degrees - 90) < 1e-4) {
+    if (fabs(degrees - 90) < 0.05) {
         double side = fmin(SQUARE_SIDE, fmax(arm / 2, SQUARE_SIDE / 2));
         Spot far = spot_along(corner, spot_add(u, v), side);
         tracer_stroke(tracer, spot_along(corner, u, side), far);
@@ -44,8 +49,8 @@ static void trace_angle(Tracer *tracer, const Element *element) {
         return;
     }
     /* A narrow angle is marked further out, where there is room between its arms. */
-    double radius =
-        fmax(ARC_RADIUS / 3, fmin(0.6 * arm, ARC_RADIUS * fmax(1, fmin(2, 45 / (degrees + 1)))));
+    double radius = fmax(ARC_RADIUS / 3, fmin(0.6 * arm, ARC_RADIUS * zoom_of(tracer) *
+                                                             fmax(1, fmin(2, 45 / (degrees + 1)))));
     Spot arc[ARC_PIECES + 1];
     for (int i = 0; i <= ARC_PIECES; i++) {
         double turn = degrees * i / ARC_PIECES;
@@ -76,7 +81,7 @@ static void trace_dimension(Tracer *tracer, const Element *element) {
         Spot outwards = spot_along(ends[0], tracer->size, -0.5);
         offset = spot_turn(along);
         offset =
-            spot_scale(offset, copysign(DIMENSION_OFFSET,
+            spot_scale(offset, copysign(DIMENSION_OFFSET * zoom_of(tracer),
                                         spot_dot(offset, spot_add(outwards, (Spot){0.3, 0.7}))));
     }
     Spot out = spot_unit(offset), tick = spot_scale(spot_add(along, spot_turn(along)), TICK);

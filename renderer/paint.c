@@ -12,6 +12,9 @@
 #define CAIRO_BUDGET 4e5
 #define RASTER_BUDGET 1e8
 
+/* So many dots or heads are left to cairo even then, as the raster only outlines a head. */
+enum { FEW_SYMBOLS = 200 };
+
 enum { GROUP_COUNT = MARK_LABEL * TONE_COUNT * COLOUR_COUNT * WEIGHT_COUNT };
 
 /* Okabe and Ito's palette, which stays distinct under every common colour blindness. */
@@ -21,7 +24,7 @@ static const uint32_t COLOURS[COLOUR_COUNT] = {
     [COLOUR_SKY] = 0x56B4E9,
 };
 static const uint32_t TONES[TONE_COUNT] = {
-    [TONE_GRID] = 0xE9ECF0,   [TONE_AXIS] = 0xAAB1BB,  [TONE_FAINT] = 0xA0A0A0,
+    [TONE_GRID] = 0xAAB1BB,   [TONE_AXIS] = 0xAAB1BB,  [TONE_FAINT] = 0xA0A0A0,
     [TONE_AGREED] = 0x1A1A1A, [TONE_EXTRA] = 0xD55E00, [TONE_MISSING] = 0x0072B2,
 };
 static const double WIDTHS[WEIGHT_COUNT] = {
@@ -39,14 +42,15 @@ typedef struct {
     const Linework *linework;
     Pen pen;
     double width;
-    cairo_surface_t *mask; /* the raster's pixels; NULL while cairo draws the lines itself */
+    cairo_surface_t *mask; /* the raster's pixels; NULL unless the linework is dense */
     Raster raster;
+    bool rastering;
     Spot last; /* where the path ends */
 } Brush;
 
 static void add_piece(void *context, Spot a, Spot b) {
     Brush *brush = context;
-    if (brush->mask) {
+    if (brush->rastering) {
         raster_line(&brush->raster, a, b, brush->width);
         return;
     }
@@ -152,7 +156,8 @@ static void paint_group(Brush *brush, const size_t *members, size_t count) {
     }
     brush->width = width_of(first);
     brush->last.x = NAN;
-    if (brush->mask) {
+    brush->rastering = brush->mask && (mark_is_line(first) || count > FEW_SYMBOLS);
+    if (brush->rastering) {
         cairo_surface_flush(brush->mask);
         memset(brush->raster.pixels, 0,
                (size_t)brush->raster.stride * (size_t)brush->raster.height);
@@ -160,8 +165,8 @@ static void paint_group(Brush *brush, const size_t *members, size_t count) {
     for (size_t i = 0; i < count; i++) {
         add_mark(brush, linework_mark(brush->linework, members[i]));
     }
-    paint_ink(brush->cairo, first->tone, first->colour, 1);
-    if (brush->mask) {
+    paint_ink(brush->cairo, first->tone, first->colour, first->tone == TONE_GRID ? 0.28 : 1);
+    if (brush->rastering) {
         cairo_surface_mark_dirty(brush->mask);
         cairo_mask_surface(brush->cairo, brush->mask, 0, 0);
     } else if (is_filled(first)) {

@@ -17,7 +17,7 @@ static const struct {
 /* `from` and `to` are the places of a and b in the pattern. */
 static void draw_dashes(const Pen *pen, Dash dash, Spot a, Spot b, double from, double to) {
     double step = PATTERNS[dash].period / 2, low = fmin(from, to), high = fmax(from, to);
-    if (high - low < 1e-9) {
+    if (high - low < 1e-4 /* seen end-on, but for rounding */) {
         return;
     }
     for (long i = lround(floor(low / step)) - 1; (double)(i - 1) * step < high; i++) {

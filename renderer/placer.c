@@ -68,8 +68,7 @@ bool placer_create(const Linework *linework, Spot tile, double clearance, Placer
         if (mark_is_line(mark) && mark->tone != TONE_GRID && sparse) {
             inking.cost = mark->tone == TONE_AXIS ? COST_AXIS : COST_LINE;
             pen_draw(&pen, mark);
-        } else if (mark->kind >= MARK_HEAD && mark->kind <= MARK_POINTER &&
-                   mark->tone != TONE_AXIS) {
+        } else if (mark_is_symbol(mark) && mark->tone != TONE_AXIS) {
             bool pointed = mark->kind == MARK_HEAD || mark->kind == MARK_POINTER;
             Spot middle = pointed && clearance > 0 ? spot_between(mark->a, mark->b, 0.6) : mark->a;
             raise_at(placer, mark->a, COST_TAKEN);
@@ -127,7 +126,11 @@ static double place_label(const Placer *placer, const Mark *mark, Spot size, Spo
             Spot middle = {near.x + size.x / 2 * fmax(-1, fmin(1, 1.3 * way.x)),
                            near.y + size.y / 2 * fmax(-1, fmin(1, 1.1 * way.y))};
             Spot candidate = corner_for(placer, middle, size);
-            cost += cost_of(placer, candidate, size);
+            /* Rounding to a large tile may have carried it away from its anchor. */
+            Spot nearest = {fmax(candidate.x, fmin(anchor.x, candidate.x + size.x)),
+                            candidate.y + size.y / 2};
+            cost += cost_of(placer, candidate, size) +
+                    placer->tile.y / 32 * spot_distance(anchor, nearest);
             if (cost < best) {
                 best = cost;
                 *corner = candidate;

@@ -13,7 +13,7 @@ enum { ACROSS, DOWN };
 /* A pane's column and row, and how far its drawing stretches each way. */
 typedef struct {
     int track[2];
-    Span span[2];
+    Extent extent[2];
     bool tall; /* has a column to itself */
 } Slot;
 
@@ -93,13 +93,13 @@ static Vector direction_of(const View *view, int way) {
 }
 
 /* Views that run the same way show the same stretch, which is what aligns them. */
-static void share_spans(Layout *layout, const Views *views, int way) {
+static void share_extents(Layout *layout, const Views *views, int way) {
     for (int i = 0; i < layout->count; i++) {
         for (int k = 0; k < layout->count; k++) {
-            Span *span = &layout->slots[i].span[way], other = layout->slots[k].span[way];
+            Extent *extent = &layout->slots[i].extent[way], other = layout->slots[k].extent[way];
             if (vector_distance(direction_of(&views->items[i], way),
                                 direction_of(&views->items[k], way)) < STAGE_ALIGNED) {
-                *span = (Span){fmin(span->low, other.low), fmax(span->high, other.high)};
+                *extent = (Extent){fmin(extent->low, other.low), fmax(extent->high, other.high)};
             }
         }
     }
@@ -117,7 +117,7 @@ static Tracks measure(const Layout *layout, int way, double pixels, double least
     for (int i = 0; i < layout->count; i++) {
         const Slot *slot = &layout->slots[i];
         double *need = way == DOWN && slot->tall ? &tallest : &tracks.needs[slot->track[way]];
-        *need = fmax(*need, slot->span[way].high - slot->span[way].low);
+        *need = fmax(*need, slot->extent[way].high - slot->extent[way].low);
     }
     for (int i = 0; i < count; i++) {
         tracks.needs[i] = fmax(tracks.needs[i], least);
@@ -146,10 +146,10 @@ Sheet sheet_fit(const Views *views, const Scene *const *scenes, size_t count, in
     for (int way = ACROSS; way <= DOWN; way++) {
         for (int i = 0; i < views->count; i++) {
             const View *view = &views->items[i];
-            layout.slots[i].span[way] =
-                stage_span(&stage, scenes, count, view, direction_of(view, way));
+            layout.slots[i].extent[way] =
+                stage_extent(&stage, scenes, count, view, direction_of(view, way));
         }
-        share_spans(&layout, views, way);
+        share_extents(&layout, views, way);
         tracks[way] = measure(&layout, way, pixels[way], 0.2 * stage.size);
     }
     Sheet sheet = {.width = width,
@@ -169,7 +169,7 @@ Sheet sheet_fit(const Views *views, const Scene *const *scenes, size_t count, in
             start[way] = track_start(&tracks[way], total, first, pixels[way], sheet.scale);
             end[way] = track_start(&tracks[way], total, next, pixels[way], sheet.scale);
             centre = vector_along(centre, direction_of(view, way),
-                                  (slot->span[way].low + slot->span[way].high) / 2);
+                                  (slot->extent[way].low + slot->extent[way].high) / 2);
         }
         sheet.panes[i] = (Pane){
             *view, start[ACROSS], start[DOWN], end[ACROSS] - start[ACROSS], end[DOWN] - start[DOWN],

@@ -51,17 +51,23 @@ bool spot_clip(Spot *a, Spot *b, Spot size, double margin) {
     if (spot_inside(*a, size, margin) && spot_inside(*b, size, margin)) {
         return true;
     }
+    Spot from = *a, to = *b;
     for (int i = 0; i < 4; i++) {
         Edge edge = edge_of(i, size, margin);
-        bool a_out = beyond(edge, *a) > 0, b_out = beyond(edge, *b) > 0;
+        bool a_out = beyond(edge, from) > 0, b_out = beyond(edge, to) > 0;
         if (a_out && b_out) {
             return false;
         }
         if (a_out || b_out) {
-            *(a_out ? a : b) = crossing(edge, *a, *b);
+            *(a_out ? &from : &to) = crossing(edge, from, to);
         }
     }
-    return spot_inside(*a, size, margin + 0.01) && spot_inside(*b, size, margin + 0.01);
+    if (!spot_inside(from, size, margin + 0.01) || !spot_inside(to, size, margin + 0.01)) {
+        return false;
+    }
+    *a = from;
+    *b = to;
+    return true;
 }
 
 void spot_clip_outline(Buffer *outline, Spot size, double margin) {

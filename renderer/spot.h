@@ -64,7 +64,7 @@ Spot spot_of_direction(const View *view, Vector direction);
  * far away for that is drawn in towards the pane's middle. */
 Spot spot_of_point(const Pane *pane, double scale, Vector point);
 
-/* Cuts a segment down to a pane and its margin. False if nothing is left. */
+/* Cuts a segment down to a pane and its margin. False, changing nothing, if it misses. */
 bool spot_clip(Spot *a, Spot *b, Spot size, double margin);
 
 /* The same for a filled outline, which is a buffer of Spots. */

@@ -14,11 +14,11 @@ static double held(double value) {
     return value > -LARGEST ? (value < LARGEST ? value : LARGEST) : -LARGEST;
 }
 
-static void reach_to(Span *span, Vector direction, Vector point, double radius) {
+static void reach_to(Extent *extent, Vector direction, Vector point, double radius) {
     double at = vector_dot(direction, (Vector){held(point.x), held(point.y), held(point.z)});
     double low = held(at - radius), high = held(at + radius);
-    span->low = low < span->low ? low : span->low;
-    span->high = high > span->high ? high : span->high;
+    extent->low = low < extent->low ? low : extent->low;
+    extent->high = high > extent->high ? high : extent->high;
 }
 
 static Vector foot_on_plane(Plane plane, Vector point) {
@@ -32,46 +32,47 @@ static Vector heading(Line line) {
     return unit;
 }
 
-static void reach_bounded(Span *span, Vector direction, const Element *element) {
+static void reach_bounded(Extent *extent, Vector direction, const Element *element) {
     const Shape *shape = &element->shape;
     switch (shape->kind) {
     case SHAPE_POINT:
-        reach_to(span, direction, shape->point, 0);
+        reach_to(extent, direction, shape->point, 0);
         break;
     case SHAPE_VECTOR:
-        reach_to(span, direction, element->anchor, 0);
-        reach_to(span, direction, vector_add(element->anchor, shape->vector), 0);
+        reach_to(extent, direction, element->anchor, 0);
+        reach_to(extent, direction, vector_add(element->anchor, shape->vector), 0);
         break;
     case SHAPE_RAY:
-        reach_to(span, direction, shape->line.origin, 0);
+        reach_to(extent, direction, shape->line.origin, 0);
         break;
     case SHAPE_SEGMENT:
         for (int set_off = 0; set_off <= (element->role == ROLE_DIMENSION); set_off++) {
-            reach_to(span, direction, vector_along(shape->segment.from, element->anchor, set_off),
+            reach_to(extent, direction, vector_along(shape->segment.from, element->anchor, set_off),
                      0);
-            reach_to(span, direction, vector_along(shape->segment.to, element->anchor, set_off), 0);
+            reach_to(extent, direction, vector_along(shape->segment.to, element->anchor, set_off),
+                     0);
         }
         break;
     case SHAPE_POLYLINE:
     case SHAPE_POLYGON:
         for (size_t i = 0; i < shape->path.count; i++) {
             if (element->role != ROLE_ANGLE || i == 1) {
-                reach_to(span, direction, shape->path.points[i], 0);
+                reach_to(extent, direction, shape->path.points[i], 0);
             }
         }
         break;
     case SHAPE_CIRCLE:
-        reach_to(span, direction, shape->circle.centre,
+        reach_to(extent, direction, shape->circle.centre,
                  shape->circle.radius *
                      vector_length(vector_cross(shape->circle.normal, direction)));
         break;
     case SHAPE_SPHERE:
-        reach_to(span, direction, shape->sphere.centre, shape->sphere.radius);
+        reach_to(extent, direction, shape->sphere.centre, shape->sphere.radius);
         break;
     case SHAPE_FRAME:
-        reach_to(span, direction, shape->frame.origin, 0);
+        reach_to(extent, direction, shape->frame.origin, 0);
         for (int i = 0; i < 3; i++) {
-            reach_to(span, direction, frame_point(&shape->frame, AXES[i]), 0);
+            reach_to(extent, direction, frame_point(&shape->frame, AXES[i]), 0);
         }
         break;
     default:
@@ -80,21 +81,21 @@ static void reach_bounded(Span *span, Vector direction, const Element *element) 
 }
 
 /* With a view, a plane counts as its whole patch. */
-static void reach_endless(Span *span, Vector direction, const Shape *shape, const Stage *stage,
+static void reach_endless(Extent *extent, Vector direction, const Shape *shape, const Stage *stage,
                           const View *view) {
     if (shape->kind == SHAPE_LINE || shape->kind == SHAPE_RAY) {
         Vector origin = shape->line.origin, unit = heading(shape->line);
         double t = shape->kind == SHAPE_RAY
                        ? RAY_SHOWN * stage->size
                        : vector_dot(vector_subtract(stage->focus, origin), unit);
-        reach_to(span, direction, vector_along(origin, unit, t), 0);
+        reach_to(extent, direction, vector_along(origin, unit, t), 0);
     } else if (shape->kind == SHAPE_PLANE) {
-        reach_to(span, direction, foot_on_plane(shape->plane, stage->focus), 0);
+        reach_to(extent, direction, foot_on_plane(shape->plane, stage->focus), 0);
         if (view && !stage_edge_on(view, shape->plane.normal)) {
             Vector corners[4];
             stage_patch(stage->box, shape->plane, corners);
             for (int i = 0; i < 4; i++) {
-                reach_to(span, direction, corners[i], 0);
+                reach_to(extent, direction, corners[i], 0);
             }
         }
     }
@@ -108,27 +109,28 @@ static double half_across(Bounds box, Vector direction) {
 }
 
 /* Without a stage, only bounded things count. */
-Span stage_span(const Stage *stage, const Scene *const *scenes, size_t count, const View *view,
-                Vector direction) {
-    Span span = {INFINITY, -INFINITY};
+Extent stage_extent(const Stage *stage, const Scene *const *scenes, size_t count, const View *view,
+                    Vector direction) {
+    Extent extent = {INFINITY, -INFINITY};
     if (stage && stage->core.low.x <= stage->core.high.x) {
-        reach_to(&span, direction, stage_middle(stage->core), half_across(stage->core, direction));
+        reach_to(&extent, direction, stage_middle(stage->core),
+                 half_across(stage->core, direction));
     }
     for (size_t s = 0; s < count; s++) {
         for (size_t i = 0; scenes[s] && i < scenes[s]->count; i++) {
-            reach_bounded(&span, direction, &scenes[s]->elements[i]);
+            reach_bounded(&extent, direction, &scenes[s]->elements[i]);
             if (stage) {
-                reach_endless(&span, direction, &scenes[s]->elements[i].shape, stage, view);
+                reach_endless(&extent, direction, &scenes[s]->elements[i].shape, stage, view);
             }
         }
     }
-    return span;
+    return extent;
 }
 
 static Bounds box_of(const Stage *stage, const Scene *const *scenes, size_t count) {
-    Span x = stage_span(stage, scenes, count, NULL, AXES[0]);
-    Span y = stage_span(stage, scenes, count, NULL, AXES[1]);
-    Span z = stage_span(stage, scenes, count, NULL, AXES[2]);
+    Extent x = stage_extent(stage, scenes, count, NULL, AXES[0]);
+    Extent y = stage_extent(stage, scenes, count, NULL, AXES[1]);
+    Extent z = stage_extent(stage, scenes, count, NULL, AXES[2]);
     return (Bounds){{x.low, y.low, z.low}, {x.high, y.high, z.high}};
 }
 
@@ -166,7 +168,7 @@ Stage stage_of(const Scene *const *scenes, size_t count) {
     stage.size = is_one_point(box) ? 4 : size_of(box);
     if (is_one_point(bounded)) {
         /* Nothing has a size of its own, so stand back. */
-        double room = 0.7 * stage.size;
+        double room = 0.55 * stage.size;
         stage.core = box_around(stage_middle(box), (Vector){room, room, 0});
     }
     box = box_of(&stage, scenes, count);
@@ -178,7 +180,7 @@ Stage stage_of(const Scene *const *scenes, size_t count) {
 }
 
 bool stage_is_flat(const Scene *scene) {
-    Span across = {0, 0}, height = {0, 0};
+    Extent across = {0, 0}, height = {0, 0};
     for (size_t i = 0; scene && i < scene->count; i++) {
         Element element = scene->elements[i];
         Shape *shape = &element.shape;

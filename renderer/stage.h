@@ -10,7 +10,7 @@
 
 typedef struct {
     double low, high;
-} Span;
+} Extent;
 
 typedef struct {
     Bounds box;   /* never thin */
@@ -22,8 +22,8 @@ typedef struct {
 Stage stage_of(const Scene *const *scenes, size_t count);
 
 /* How far what must be seen in a view stretches along a unit direction. */
-Span stage_span(const Stage *stage, const Scene *const *scenes, size_t count, const View *view,
-                Vector direction);
+Extent stage_extent(const Stage *stage, const Scene *const *scenes, size_t count, const View *view,
+                    Vector direction);
 
 /* Whether everything lies in the ground plane. A frame's z axis may stand out of it. */
 bool stage_is_flat(const Scene *scene);

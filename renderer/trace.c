@@ -147,7 +147,7 @@ static void trace_plane(Tracer *tracer, Plane plane) {
 }
 
 static void tint_path(Tracer *tracer, Path path) {
-    Spot *corners = malloc(path.count * sizeof *corners);
+    Spot *corners = calloc(path.count + 1, sizeof *corners);
     if (!corners) {
         tracer->linework->failed = true;
         return;

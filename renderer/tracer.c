@@ -1,5 +1,7 @@
 #include "renderer/tracer.h"
 
+#define LABEL_INSET 14.0
+
 Spot tracer_spot(const Tracer *tracer, Vector point) {
     return spot_of_point(tracer->pane, tracer->sheet->scale, point);
 }
@@ -33,7 +35,8 @@ void tracer_label(Tracer *tracer, const char *text, Spot at, Spot away, Spot sli
 
 void tracer_label_along(Tracer *tracer, const char *text, Spot a, Spot b, double fraction,
                         Spot away) {
-    if (text && tracer->overlay && spot_clip(&a, &b, tracer->size, 0)) {
+    if (text && tracer->overlay &&
+        (spot_clip(&a, &b, tracer->size, -LABEL_INSET) || spot_clip(&a, &b, tracer->size, 0))) {
         tracer_label(tracer, text, spot_between(a, b, fraction), away,
                      spot_scale(spot_subtract(b, a), 0.5 * fmin(fraction, 1 - fraction)));
     }
