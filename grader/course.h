@@ -28,7 +28,7 @@ typedef struct {
     char *task; /* Markdown, as the hints are */
     char **hints;
     size_t hint_count;
-    char **forbidden;
+    char **forbidden; /* as the student is told them */
     size_t forbidden_count;
     double points;
 } Exercise;
@@ -51,6 +51,9 @@ typedef struct {
     Step *steps;
     size_t step_count;
 } Course;
+
+/* The absolute path of the course at `root`, or of the built-in one if that is NULL; to free(). */
+char *course_locate(const char *root, Error *error);
 
 /* Reads the course at `root`, or the built-in one if that is NULL. With `only`, the course holds
  * just the exercise of that id and no lessons, which is quicker; an unknown id is then an error

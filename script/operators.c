@@ -75,7 +75,7 @@ static int add(lua_State *lua) {
     if (!(a == VECTOR && (b == VECTOR || b == POINT)) && !(a == POINT && b == VECTOR)) {
         return meaningless(lua, '+');
     }
-    Vector sum = vector_add(arguments_vector(lua, 1), arguments_vector(lua, 2));
+    Vector sum = vector_settle(arguments_vector(lua, 1), arguments_vector(lua, 2));
     return a == b ? value_push_vector(lua, sum) : value_push_point(lua, sum);
 }
 
@@ -86,7 +86,8 @@ static int subtract(lua_State *lua) {
     if (!(a == POINT && (b == VECTOR || b == POINT)) && !(a == VECTOR && b == VECTOR)) {
         return meaningless(lua, '-');
     }
-    Vector rest = vector_subtract(arguments_vector(lua, 1), arguments_vector(lua, 2));
+    Vector rest =
+        vector_settle(arguments_vector(lua, 1), vector_scale(arguments_vector(lua, 2), -1));
     return a == b ? value_push_vector(lua, rest) : value_push_point(lua, rest);
 }
 

@@ -1,0 +1,1 @@
+return { format = 1, title = "Monge" }

@@ -1,0 +1,56 @@
+return {
+  cases = {
+    { 3, 2, public = true },
+    { 4, 1 },
+    { 7, 2.5, when = "n does not divide 360 evenly" },
+    { 5, 0.02, when = "the radius is very small" },
+    { 24, 300 },
+  },
+  generate = function(random)
+    return { random:integer(3, 16), random:number(0.5, 20) }
+  end,
+  count = 12,
+  kinds = {
+    ["n does not divide 360 evenly"] = function(n)
+      return 360 % n ~= 0
+    end,
+    ["n is 6"] = function(n)
+      return n == 6
+    end,
+  },
+  mistakes = {
+    {
+      name = "not closed",
+      say = "The last corner must be joined back to the first.",
+      code = [[
+        function outline(n, radius)
+          for i = 1, n - 1 do
+            draw(segment(polar(radius, (i - 1) * 360 / n), polar(radius, i * 360 / n)))
+          end
+        end
+      ]],
+    },
+    {
+      name = "spokes for sides",
+      say = "These are spokes from the centre. A side runs from one corner to the next.",
+      code = [[
+        function outline(n, radius)
+          for i = 1, n do
+            draw(segment(ORIGIN, polar(radius, i * 360 / n)))
+          end
+        end
+      ]],
+    },
+  },
+  alternatives = {
+    [[
+      function outline(n, radius)
+        for i = 0, n - 1 do
+          local a, b = 2 * math.pi * i / n, 2 * math.pi * (i + 1) / n
+          draw(segment(point(radius * math.cos(b), radius * math.sin(b)),
+            point(radius * math.cos(a), radius * math.sin(a))), "red")
+        end
+      end
+    ]],
+  },
+}

@@ -1,0 +1,4 @@
+-- Return the part of u that lies along v.
+function project(u, v)
+  return u
+end

@@ -1,0 +1,169 @@
+-- Recognises a known mistake by what it does: the student's results agree with the mistake's.
+-- Besides the author's, there are some that any solution can be made to commit.
+
+local compare = require("grader.compare")
+local native = require("grader.native")
+local verdict = require("grader.verdict")
+
+---@class Mistake
+---@field name? string
+---@field say string
+---@field code string
+---@field trials? Trial[]
+
+local mistakes = {}
+
+-- Put before the solution, on its first line, this passes every angle through a change.
+local ANGLES = ([[
+do local function change(a) return %s end
+  for _, name in ipairs({ "sin", "cos", "tan" }) do
+    local f = _G[name] _G[name] = function(a) return f(change(a)) end end
+  for _, name in ipairs({ "polar", "cylindrical", "rotation" }) do
+    local f = _G[name] _G[name] = function(first, a, ...) return f(first, change(a), ...) end end
+end ]]):gsub("\n", " ")
+
+local ANGLE_MISTAKES = {
+  {
+    name = "degrees taken for radians",
+    change = "math.deg(a)",
+    say = "An angle in degrees is being read as radians. math.sin and math.cos work in radians; "
+      .. "Monge's own sin and cos work in degrees.",
+  },
+  {
+    name = "radians taken for degrees",
+    change = "math.rad(a)",
+    say = "An angle in radians is being read as degrees. sin, cos, polar and rotation all take "
+      .. "degrees, and a full turn is 360.",
+  },
+  {
+    name = "turned the wrong way",
+    change = "-a",
+    say = "Your angles turn the wrong way. A positive angle is anticlockwise, seen from above.",
+  },
+}
+
+local SWAP = "%s\n;local unswapped = %s %s = function(%s) return unswapped(%s) end"
+
+---@param source string
+---@return boolean
+local function uses_angles(source)
+  for name in ("sin cos tan polar cylindrical rotation"):gmatch("%a+") do
+    if source:find("%f[%w_.]" .. name .. "%s*%(") then
+      return true
+    end
+  end
+  return false
+end
+
+---@param suite Suite
+---@return Mistake[]
+local function general(suite)
+  local task, found = suite.task, {}
+  if uses_angles(suite.solution) then
+    for i, mistake in ipairs(ANGLE_MISTAKES) do
+      local code = ANGLES:format(mistake.change) .. suite.solution
+      found[i] = { name = mistake.name, say = mistake.say, code = code }
+    end
+  end
+  local example, names = suite.cases[1].inputs, task.inputs
+  for i = 1, task.name and #names or 0 do
+    for j = i + 1, #names do
+      if compare.kind(example[i]) == compare.kind(example[j]) then
+        local swapped = table.move(names, 1, #names, 1, {})
+        swapped[i], swapped[j] = names[j], names[i]
+        found[#found + 1] = {
+          name = ("%s and %s exchanged"):format(names[i], names[j]),
+          say = ("Your result would be right if %s and %s changed places."):format(names[i], names[j]),
+          code = SWAP:format(suite.solution, task.name, task.name, table.concat(names, ", "),
+            table.concat(swapped, ", ")),
+        }
+      end
+    end
+  end
+  return found
+end
+
+--- Whether two answers did the same in one case. Errors agree, whatever their words.
+---@param task Exercise
+---@param known Trial
+---@param trial Trial
+---@return boolean
+local function agree(task, known, trial)
+  if known.passed or trial.passed then
+    return known.passed == trial.passed
+  elseif known.outcome.kind ~= "done" or trial.outcome.kind ~= "done" then
+    return known.outcome.kind == trial.outcome.kind
+  end
+  known.rule = known.rule or compare.rule(task, known.case.inputs, known.actual)
+  if task.draws then
+    return known.actual ~= nil and trial.actual ~= nil
+      and compare.figures(known.actual, trial.actual, known.rule)
+  end
+  local both_nan = known.actual ~= known.actual and trial.actual ~= trial.actual
+  return both_nan or compare.results(task, known.actual, trial.actual, known.rule)
+end
+
+--- The share of cases on which two answers agree, among those that either gets wrong. Where wrong
+--- values are so few that they could agree by chance, it is all or nothing.
+---@param task Exercise
+---@param known Trial[]
+---@param trials Trial[]
+---@return number
+local function likeness(task, known, trials)
+  local telling, agreed, differed = 0, 0, 0
+  if #known ~= #trials then
+    return 0
+  end
+  for i, trial in ipairs(trials) do
+    if not agree(task, known[i], trial) then
+      differed = differed + 1
+      if differed > #trials // 8 then
+        return 0
+      end
+    elseif not trial.passed then
+      local kind = type(trial.actual)
+      agreed = agreed + 1
+      telling = telling + ((kind == "number" or kind == "userdata" or kind == "table") and 1 or 0)
+    end
+  end
+  return agreed > 0 and (differed == 0 or telling >= 7 * differed) and agreed / (agreed + differed) or 0
+end
+
+---@param suite Suite
+---@param list Mistake[]
+---@param trials Trial[]
+---@return Mistake?
+local function likest(suite, list, trials)
+  local session <close> = native.session()
+  local best, most = nil, 0
+  for _, mistake in ipairs(list) do
+    mistake.trials = mistake.trials
+      or verdict.trials(suite.task, suite.cases, suite:run(session, mistake.code, suite.cases, true))
+    local share = likeness(suite.task, mistake.trials, trials)
+    if share == 1 then
+      return mistake
+    elseif share > most then
+      best, most = mistake, share
+    end
+  end
+  return best
+end
+
+--- The author's mistake that an answer makes, if any.
+---@param suite Suite
+---@param trials Trial[]
+---@return Mistake?
+function mistakes.known(suite, trials)
+  return likest(suite, suite.marks.mistakes, trials)
+end
+
+--- The same among those that need no author.
+---@param suite Suite
+---@param trials Trial[]
+---@return Mistake?
+function mistakes.general(suite, trials)
+  suite.general_mistakes = suite.general_mistakes or general(suite)
+  return likest(suite, suite.general_mistakes, trials)
+end
+
+return mistakes

@@ -1,0 +1,94 @@
+-- Values and quantities, as a student reads them.
+
+local compare = require("grader.compare")
+local native = require("grader.native")
+
+local words = {}
+
+local LONGEST_VALUE = 240
+local SMALL = { "one", "two", "three", "four", "five", "six", "seven", "eight", "nine" }
+
+--- A quantity to a few digits, but never so few that it reads as the value that means no change.
+---@param value number
+---@param neutral? number
+---@return string
+function words.number(value, neutral)
+  for digits = math.abs(value) < 1e9 and math.max(3, #("%.0f"):format(math.abs(value))) or 3, 16 do
+    local text = native.show(value + 0.0, digits)
+    if tonumber(text) ~= neutral then
+      return text
+    end
+  end
+  return native.show(value + 0.0, 17)
+end
+
+---@param v userdata A point or a vector.
+---@return string
+function words.triple(v)
+  local dust, parts = 1e-9 * compare.size(v), {}
+  for i, part in ipairs({ v.x, v.y, v.z }) do
+    parts[i] = words.number(math.abs(part) <= dust and 0 or part)
+  end
+  return "(" .. table.concat(parts, ", ") .. ")"
+end
+
+--- "one side", "three sides", "12 sides".
+---@param count integer
+---@param noun string
+---@return string
+function words.count(count, noun)
+  return ("%s %s%s"):format(SMALL[count] or count, noun, count == 1 and "" or "s")
+end
+
+---@param text string
+---@return string
+function words.capital(text)
+  return (text:gsub("^%l", string.upper))
+end
+
+--- "a point", "a list", "nil", "true".
+---@param value any
+---@return string
+function words.kind(value)
+  local kind = compare.kind(value)
+  return (kind == "nil" or kind == "boolean") and tostring(value) or "a " .. kind
+end
+
+--- What a list holds, or "item".
+---@param list any[]
+---@return string
+function words.noun(list)
+  local kind = compare.kind(list[1])
+  for i = 2, #list do
+    if compare.kind(list[i]) ~= kind then
+      return "item"
+    end
+  end
+  return (type(list[1]) == "userdata" or kind == "number") and kind or "item"
+end
+
+---@param value any
+---@param digits integer
+---@return string
+function words.value(value, digits)
+  local text = native.show(value, digits):gsub("\n", "\\n")
+  if #text <= LONGEST_VALUE then
+    return text
+  end
+  local items = type(value) == "table" and #value > 0 and (" (%d items)"):format(#value) or ""
+  return (text:sub(1, LONGEST_VALUE):match("^(.*[)%d], )") or text:sub(1, LONGEST_VALUE)) .. "..." .. items
+end
+
+--- Two values, with as many digits as it takes to tell them apart.
+---@param expected any
+---@param actual any
+---@return string, string
+function words.both(expected, actual)
+  local digits = 6
+  while digits < 17 and native.show(expected, digits) == native.show(actual, digits) do
+    digits = digits + 1
+  end
+  return words.value(expected, digits), words.value(actual, digits)
+end
+
+return words

@@ -1,0 +1,185 @@
+/* Comparing shapes by meaning, and taking drawings apart. */
+#include "geometry/match.h"
+#include "grader/native/native.h"
+#include "script/budget.h"
+#include "script/value.h"
+
+/* Past this many pairs of pieces, two figures are not compared piece by piece. */
+enum { MOST_PAIRS = 4000000 };
+
+static const Shape *shape_at(lua_State *lua, int index) {
+    const Shape *shape = value_test(lua, index);
+    luaL_argexpected(lua, shape, index, "shape");
+    return shape;
+}
+
+/* match(expected, actual, distance, angle, directed) -> whether they mean the same */
+static int match(lua_State *lua) {
+    const Shape *actual = shape_at(lua, 2);
+    budget_charge(lua, 20 + (shape_has_path(actual) ? 20 * (int64_t)actual->path.count : 0));
+    MatchRule rule = {luaL_checknumber(lua, 3), luaL_checknumber(lua, 4), lua_toboolean(lua, 5)};
+    lua_pushboolean(lua, match_shapes(shape_at(lua, 1), actual, rule));
+    return 1;
+}
+
+/* reach(shape) -> its largest coordinate, counting a line's or plane's origin */
+static int reach(lua_State *lua) {
+    const Shape *shape = shape_at(lua, 1);
+    Bounds bounds = shape_bounds(shape);
+    if (bounds.low.x > bounds.high.x) {
+        bounds = bounds_include(bounds, shape->kind == SHAPE_PLANE ? shape->plane.origin
+                                                                   : shape->line.origin);
+    }
+    const double ends[] = {bounds.low.x,  bounds.low.y,  bounds.low.z,
+                           bounds.high.x, bounds.high.y, bounds.high.z};
+    double largest = 0;
+    for (size_t i = 0; i < sizeof ends / sizeof *ends; i++) {
+        largest = fmax(largest, fabs(ends[i]));
+    }
+    lua_pushnumber(lua, largest);
+    return 1;
+}
+
+/* A figure taken apart: its straight pieces, and its other shapes. */
+typedef struct {
+    Segment *segments;
+    const Shape **others;
+    size_t segment_count, other_count;
+} Pieces;
+
+static void add_piece(Pieces *pieces, Vector from, Vector to, double distance) {
+    if (vector_distance(from, to) > distance) {
+        pieces->segments[pieces->segment_count++] = (Segment){from, to};
+    }
+}
+
+/* The pieces live in two blocks that this leaves on the stack. */
+static Pieces push_pieces(lua_State *lua, int list, double distance) {
+    size_t count = lua_rawlen(lua, list);
+    size_t room = 0;
+    Pieces pieces = {.others = lua_newuserdatauv(lua, count * sizeof(const Shape *), 0)};
+    for (size_t i = 0; i < count; i++) {
+        lua_rawgeti(lua, list, (lua_Integer)i + 1);
+        pieces.others[i] = shape_at(lua, lua_gettop(lua));
+        room += shape_has_path(pieces.others[i]) ? pieces.others[i]->path.count : 1;
+        lua_pop(lua, 1);
+    }
+    budget_charge(lua, 4 * (int64_t)room);
+    pieces.segments = lua_newuserdatauv(lua, room * sizeof(Segment), 0);
+    for (size_t i = 0; i < count; i++) {
+        const Shape *shape = pieces.others[i];
+        if (shape->kind == SHAPE_SEGMENT) {
+            add_piece(&pieces, shape->segment.from, shape->segment.to, distance);
+        } else if (shape_has_path(shape)) {
+            Path path = shape->path;
+            for (size_t j = shape->kind == SHAPE_POLYGON ? 0 : 1; j < path.count; j++) {
+                add_piece(&pieces, path.points[j ? j - 1 : path.count - 1], path.points[j],
+                          distance);
+            }
+        } else {
+            pieces.others[pieces.other_count++] = shape;
+        }
+    }
+    return pieces;
+}
+
+static void push_unmatched(lua_State *lua, const Pieces *these, const Pieces *those,
+                           MatchRule rule) {
+    lua_Integer count = 0;
+    lua_newtable(lua);
+    for (size_t i = 0; i < these->segment_count; i++) {
+        bool covered = false;
+        value_require(lua, match_covered(these->segments[i], those->segments, those->segment_count,
+                                         rule.distance, &covered));
+        if (!covered) {
+            value_push(lua, (Shape){.kind = SHAPE_SEGMENT, .segment = these->segments[i]});
+            lua_rawseti(lua, -2, ++count);
+        }
+    }
+    for (size_t i = 0; i < these->other_count; i++) {
+        bool found = false;
+        for (size_t j = 0; j < those->other_count && !found; j++) {
+            found = match_shapes(these->others[i], those->others[j], rule);
+        }
+        if (!found) {
+            value_push(lua, *these->others[i]);
+            lua_rawseti(lua, -2, ++count);
+        }
+    }
+}
+
+/* difference(expected, actual, distance, angle) -> the pieces of each list of shapes that the other
+ * does not cover, however they are split or ordered; or nothing if there are too many */
+static int difference(lua_State *lua) {
+    MatchRule rule = {luaL_checknumber(lua, 3), luaL_checknumber(lua, 4), false};
+    Pieces expected = push_pieces(lua, 1, rule.distance);
+    Pieces actual = push_pieces(lua, 2, rule.distance);
+    size_t pairs = (expected.segment_count + expected.other_count + 8) *
+                   (actual.segment_count + actual.other_count);
+    if (pairs > MOST_PAIRS) {
+        return 0;
+    }
+    budget_charge(lua, 4 * (int64_t)pairs);
+    push_unmatched(lua, &expected, &actual, rule);
+    push_unmatched(lua, &actual, &expected, rule);
+    return 2;
+}
+
+bool native_check_drawing(lua_State *lua, Bytes drawing, int64_t *weight) {
+    Reader reader = {.rest = drawing};
+    while (reader.rest.size > 0 && !reader.failed) {
+        Element element = wire_get_element(&reader, &host_of(lua)->scratch);
+        *weight += wire_element_weight(&element);
+    }
+    return !reader.failed;
+}
+
+/* weight(drawing) -> how many elements it counts as */
+static int weight(lua_State *lua) {
+    int64_t total = 0;
+    native_check_drawing(lua, native_bytes(lua, 1), &total);
+    lua_pushinteger(lua, total);
+    return 1;
+}
+
+/* shapes(drawing) -> its shapes, without notes. An arrow has a place as well as a vector, so it
+ * comes as a frame with one axis. */
+static int shapes(lua_State *lua) {
+    Reader reader = {.rest = native_bytes(lua, 1)};
+    lua_Integer count = 0;
+    lua_newtable(lua);
+    while (reader.rest.size > 0 && !reader.failed) {
+        Element element = wire_get_element(&reader, &host_of(lua)->scratch);
+        if (element.shape.kind == SHAPE_VECTOR) {
+            element.shape = (Shape){.kind = SHAPE_FRAME,
+                                    .frame = {.origin = element.anchor, .x = element.shape.vector}};
+        }
+        if (element.role == ROLE_SHAPE) {
+            value_push(lua, element.shape);
+            lua_rawseti(lua, -2, ++count);
+        }
+    }
+    return 1;
+}
+
+/* restyle(drawing) -> the same in plain blue, so that a student's choice of style is not graded */
+static int restyle(lua_State *lua) {
+    Reader reader = {.rest = native_bytes(lua, 1)};
+    Buffer plain = {0};
+    while (reader.rest.size > 0 && !reader.failed) {
+        Element element = wire_get_element(&reader, &host_of(lua)->scratch);
+        if (element.role == ROLE_SHAPE) {
+            element.style = (Style){.colour = COLOUR_BLUE};
+        }
+        wire_put_element(&plain, &element);
+    }
+    return native_push_buffer(lua, &plain);
+}
+
+const luaL_Reg native_shapes[] = {{"match", match},
+                                  {"reach", reach},
+                                  {"difference", difference},
+                                  {"weight", weight},
+                                  {"shapes", shapes},
+                                  {"restyle", restyle},
+                                  {0}};
