@@ -43,8 +43,8 @@ typedef struct {
     Vector anchor; /* where a vector's arrow starts; see also ROLE_DIMENSION */
     Style style;
     Role role;
-    const char *label; /* UTF-8, or NULL; an angle or dimension without one shows its measure */
     int line;          /* the script line that drew it, or 0 */
+    const char *label; /* UTF-8, or NULL; an angle or dimension without one shows its measure */
 } Element;
 
 /* A scene of all zeros is empty. It owns its elements' points and labels. */

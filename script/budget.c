@@ -57,6 +57,7 @@ void budget_stop(lua_State *lua, const char *format, ...) {
     Host *host = host_of(lua);
     lua_Debug call;
     int line = host->loop_line ? host->loop_line : host_user_line(lua, &call);
+    line = line ? line : host->line; /* A refusal of memory is noticed after the stack has gone. */
     /* The message must not fail for want of the memory that the script used up. */
     host->refused = 0;
     host->limits.memory += 1 << 16;

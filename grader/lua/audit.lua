@@ -1,4 +1,4 @@
--- Goes through a course for monge verify and monge bless. A fault in one step does not stop the rest.
+-- Goes through a course for monge verify and monge bless. One step's fault does not stop the rest.
 
 local course = require("grader.course")
 local diagram = require("grader.diagram")
@@ -92,7 +92,12 @@ function audit.run(request)
           elseif request.bless then
             finding.note = bless(suites.prepare(step.path, request.seed))
           else
-            verify.exercise(suites.prepare(step.path, request.seed), request.mutate, finding, complain)
+            verify.exercise(
+              suites.prepare(step.path, request.seed),
+              request.mutate,
+              finding,
+              complain
+            )
           end
         end)
       end

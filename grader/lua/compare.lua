@@ -125,7 +125,9 @@ end
 ---@return boolean
 function compare.in_step(expected, actual, rule, start, step)
   for i = 1, #expected do
-    if not compare.values(expected[i], actual[(start - 1 + (i - 1) * step) % #actual + 1], rule) then
+    if
+      not compare.values(expected[i], actual[(start - 1 + (i - 1) * step) % #actual + 1], rule)
+    then
       return false
     end
   end
@@ -154,8 +156,10 @@ local function same_tables(expected, actual, rule)
     return false
   elseif rule.ordered == "cyclic" then
     for start = 1, count do
-      if compare.in_step(expected, actual, rule, start, 1)
-        or not rule.directed and compare.in_step(expected, actual, rule, start, -1) then
+      if
+        compare.in_step(expected, actual, rule, start, 1)
+        or not rule.directed and compare.in_step(expected, actual, rule, start, -1)
+      then
         return true
       end
     end
@@ -175,7 +179,8 @@ function compare.values(expected, actual, rule)
   if kind == type(actual) then
     if kind == "number" then
       local gap = math.abs(expected + 0.0 - actual)
-      return expected == actual or gap < math.huge and gap <= rule.relative * math.abs(expected) + rule.dust
+      return expected == actual
+        or gap < math.huge and gap <= rule.relative * math.abs(expected) + rule.dust
     elseif kind == "userdata" then
       local distance = ENDLESS[expected.kind] and rule.far or rule.distance
       same = native.match(expected, actual, distance, rule.relative, rule.directed)

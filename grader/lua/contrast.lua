@@ -10,19 +10,27 @@ local contrast = {}
 local function of_drawing(trial)
   local case = trial.case
   if trial.crowded or not trial.actual then
-    return "You draw far more than the task asks for. Check how often your loops run.", "too much drawn"
+    return "You draw far more than the task asks for. Check how often your loops run.",
+      "too much drawn"
   elseif #trial.actual == 0 then
     local returned = trial.outcome.values[1] ~= nil
-    return "Nothing was drawn. " .. (returned and "This task wants a drawing: use draw(...) in place "
-      .. "of return." or "A shape shows only when it is given to draw(...)."), "nothing drawn"
+    return "Nothing was drawn. "
+      .. (
+        returned and "This task wants a drawing: use draw(...) in place of return."
+        or "A shape shows only when it is given to draw(...)."
+      ),
+      "nothing drawn"
   end
   local missing, extra = compare.pieces(case.expected, trial.actual, case.rule)
   local sentence = "Your drawing is not the expected one."
   if missing and #missing > 0 and #extra > 0 then
-    sentence = ("Your drawing lacks %s, and has %s that should not be there.")
-      :format(words.count(#missing, "expected piece"), words.count(#extra, "piece"))
+    sentence = ("Your drawing lacks %s, and has %s that should not be there."):format(
+      words.count(#missing, "expected piece"),
+      words.count(#extra, "piece")
+    )
   end
-  return sentence .. (trial.outside and " Some of it lies outside the picture." or ""), "a different drawing"
+  return sentence .. (trial.outside and " Some of it lies outside the picture." or ""),
+    "a different drawing"
 end
 
 ---@param trial Trial
@@ -36,10 +44,17 @@ local function of_kinds(trial, silent)
   end
   if values.n == 0 then
     local instead = trial.outcome.printed ~= "" and " print only shows a value."
-      or trial.outcome.drawing ~= "" and " draw only shows a shape." or ""
-    local place = silent and "It needs a line that starts with 'return'" or "It reaches its end with no 'return'"
-    return ("Your function returns nothing%s. %s, to hand back %s.%s")
-      :format(silent and "" or " here", place, wanted, instead), "no return"
+      or trial.outcome.drawing ~= "" and " draw only shows a shape."
+      or ""
+    local place = silent and "It needs a line that starts with 'return'"
+      or "It reaches its end with no 'return'"
+    return ("Your function returns nothing%s. %s, to hand back %s.%s"):format(
+      silent and "" or " here",
+      place,
+      wanted,
+      instead
+    ),
+      "no return"
   elseif type(actual) == "function" then
     return "You return a function itself, not its result. Call it, with brackets: v:length().",
       "a function not called"
@@ -47,7 +62,8 @@ local function of_kinds(trial, silent)
     return ("You return separate numbers. Make one value of them with %s(x, y, z)."):format(kind),
       "numbers for a " .. kind
   elseif kind == "list" and values.n > 1 then
-    return "You return separate values. Put them in one list, with braces: { a, b }.", "values for a list"
+    return "You return separate values. Put them in one list, with braces: { a, b }.",
+      "values for a list"
   end
   return ("You return %s, but here the answer is %s."):format(words.kind(actual), wanted),
     ("%s for %s"):format(words.kind(actual), wanted)
@@ -79,37 +95,51 @@ end
 ---@return string, string
 local function of_like(expected, actual, rule)
   local kind = compare.kind(expected)
-  if kind == "number" and not (math.abs(actual) < math.huge) then
-    return "Your result is " .. (actual == actual and "infinite" or "NaN (not a number)") .. ". That "
-      .. "comes from dividing by zero, or from the square root of a negative number.", "not a number"
+  if kind == "number" and (actual ~= actual or math.abs(actual) == math.huge) then
+    return "Your result is "
+      .. (actual == actual and "infinite" or "NaN (not a number)")
+      .. ". That "
+      .. "comes from dividing by zero, or from the square root of a negative number.",
+      "not a number"
   elseif kind == "number" then
     local gap = actual + 0.0 - expected
-    return ("Your result is too %s by %s."):format(gap > 0 and "large" or "small",
-      words.number(math.abs(gap))), "a different number"
+    return ("Your result is too %s by %s."):format(
+      gap > 0 and "large" or "small",
+      words.number(math.abs(gap))
+    ),
+      "a different number"
   elseif kind == "point" then
-    return ("Your point is %s away from the right one."):format(words.number(distance(expected, actual))),
+    return ("Your point is %s away from the right one."):format(
+      words.number(distance(expected, actual))
+    ),
       "a different point"
   elseif kind == "vector" and expected:length() > 0 and actual:length() > 0 then
     local factor = actual:length() / expected:length()
     local length = math.abs(factor - 1) <= rule.relative and "has the right length"
       or ("is %s times as long as it should be"):format(words.number(factor, 1))
     local angle = actual:angle(expected)
-    local off = angle > 1e-6 and ("points %s° away from the right direction"):format(words.number(angle))
-    return ("Your vector %s, and %s."):format(length, off or "points the right way"), "a different vector"
+    local off = angle > 1e-6
+      and ("points %s° away from the right direction"):format(words.number(angle))
+    return ("Your vector %s, and %s."):format(length, off or "points the right way"),
+      "a different vector"
   elseif kind == "list" and #expected ~= #actual then
-    return ("Your list has %s, and should have %d."):format(words.count(#actual, "item"), #expected),
+    local count = words.count(#actual, "item")
+    return ("Your list has %s, and should have %d."):format(count, #expected),
       "a list of another length"
   elseif kind == "list" then
     local place = contrast.first_difference(expected, actual, rule)
     return place and ("In your result, %s is wrong."):format(place)
-      or "Your list has items at places where it should have none.", "a different list"
+      or "Your list has items at places where it should have none.",
+      "a different list"
   elseif kind == "frame" then
     local wrong = {}
     for _, field in ipairs({ "origin", "x_axis", "y_axis", "z_axis" }) do
       wrong[#wrong + 1] = not compare.values(expected[field], actual[field], rule) and field or nil
     end
     if #wrong > 0 then
-      return ("Your frame has the wrong %s."):format(table.concat(wrong, ", "):gsub(", ([%w_]+)$", " and %1")),
+      return ("Your frame has the wrong %s."):format(
+        table.concat(wrong, ", "):gsub(", ([%w_]+)$", " and %1")
+      ),
         "a different frame"
     end
   elseif kind == "boolean" or kind == "string" then
@@ -129,8 +159,11 @@ function contrast.sentence(task, trial, silent)
   if task.draws then
     return of_drawing(trial)
   elseif task.returns > 1 and values.n < task.returns and expected[values.n + 1] ~= nil then
-    return ("The task asks for %s, separated by commas, and you return %d.")
-      :format(words.count(task.returns, "value"), values.n), "too few values"
+    return ("The task asks for %s, separated by commas, and you return %d."):format(
+      words.count(task.returns, "value"),
+      values.n
+    ),
+      "too few values"
   elseif compare.kind(expected) ~= compare.kind(trial.actual) then
     return of_kinds(trial, silent)
   elseif task.accept then

@@ -84,7 +84,8 @@ function course.survey(root)
       local stem = file:match("^(.+)%.md$")
       if stem then
         local step = { id = unit.id .. "/" .. exercise.id_of(stem), path = folder .. "/" .. file }
-        step.lesson, step.number, unit.steps[#unit.steps + 1] = true, number_of(file), step
+        step.lesson, step.number = true, number_of(file)
+        table.insert(unit.steps, step)
       end
     end
   end
@@ -92,7 +93,8 @@ function course.survey(root)
   for _, unit in ipairs(units) do
     table.sort(unit.steps, comes_before)
   end
-  return { title = title_in(root .. "/course.lua", "a course", root:match("[^/]*$")), units = units }
+  local title = title_in(root .. "/course.lua", "a course", root:match("[^/]*$"))
+  return { title = title, units = units }
 end
 
 ---@param unit Unit
@@ -156,7 +158,10 @@ function course.open(request)
     end
     if #steps > 0 then
       local title = course.unit_title(unit)
-      table.insert(opened.units, { id = unit.id, folder = unit.folder, title = title, steps = steps })
+      table.insert(
+        opened.units,
+        { id = unit.id, folder = unit.folder, title = title, steps = steps }
+      )
       opened.step_count = opened.step_count + #steps
     end
   end

@@ -51,8 +51,11 @@ local function choose(suite, trials, session, source)
   local best, best_rank
   for _, trial in ipairs(trials) do
     local case = trial.case
-    local rank = case.origin == "example" and 1 or case.public and 2 or case.origin == "seeded" and 4
-      or is_simple(case) and 3 or 5
+    local rank = case.origin == "example" and 1
+      or case.public and 2
+      or case.origin == "seeded" and 4
+      or is_simple(case) and 3
+      or 5
     if not trial.passed and (not best or rank < best_rank) then
       best, best_rank = trial, rank
     end
@@ -70,8 +73,12 @@ end
 local function fits_only_example(task, trials)
   local example, failures = trials[1], 0
   for _, trial in ipairs(trials) do
-    local same = trial.outcome.kind == "done" and (task.draws and trial.outcome.drawing == example.outcome.drawing
-      or not task.draws and compare.results(task, example.actual, trial.actual, example.case.rule))
+    local same = trial.outcome.kind == "done"
+      and (
+        task.draws and trial.outcome.drawing == example.outcome.drawing
+        or not task.draws
+          and compare.results(task, example.actual, trial.actual, example.case.rule)
+      )
     if not same then
       return false
     end
@@ -93,8 +100,9 @@ local function explain_result(suite, trials, found)
   end
   if shown.why then
     found.sentence, found.cause = shown.why, "not accepted"
-  elseif shown.actual ~= nil and not task.accept then
-    found.sentence, found.cause = try(relation.find, task, shown, failures, #failures > 0.8 * #trials)
+  elseif shown.actual ~= nil and not task.accept and not (task.draws and #shown.actual == 0) then
+    found.sentence, found.cause =
+      try(relation.find, task, shown, failures, #failures > 0.8 * #trials)
   end
   found.related = found.sentence ~= nil
   if not found.sentence then
@@ -114,9 +122,13 @@ local function explain_whole(suite, trials, found)
   found.mistake = try(mistakes.known, suite, trials)
   if not found.mistake and try(fits_only_example, task, trials) then
     found.sentence, found.pattern, found.cause = nil, nil, "fits only the example"
-    found.advice = ("This fits only the example: you give the same %s whatever the inputs are. Work "
-      .. "it out from %s."):format(task.draws and "drawing" or "result",
-      table.concat(task.inputs, ", "):gsub(", ([%w_]+)$", " and %1"))
+    found.advice = (
+      "This fits only the example: you give the same %s whatever the inputs are. Work "
+      .. "it out from %s."
+    ):format(
+      task.draws and "drawing" or "result",
+      table.concat(task.inputs, ", "):gsub(", ([%w_]+)$", " and %1")
+    )
     return
   end
   local mistake = found.mistake or found.sentence and try(mistakes.general, suite, trials)
@@ -143,7 +155,8 @@ function diagnose.answer(suite, trials, session, source)
     local problem = found.trial.outcome.problem
     found.cause = problem:match("forbidden") and "a forbidden function"
       or problem:match("the (%a+) limit") and "past a limit"
-      or found.trial.outcome.kind == "refused" and "the script does not run" or "an error while running"
+      or found.trial.outcome.kind == "refused" and "the script does not run"
+      or "an error while running"
   end
   if complete then
     explain_whole(suite, trials, found)

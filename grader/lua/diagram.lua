@@ -25,15 +25,16 @@ end
 ---@param task Exercise
 ---@return function
 local function given_drawer(task)
-  return task.diagram.given or function(...)
-    for i, input in ipairs({ ... }) do
-      if type(input) == "userdata" then
-        draw(input, { label = task.inputs[i] })
-      else
-        draw_plainly(input, "black")
+  return task.diagram.given
+    or function(...)
+      for i, input in ipairs({ ... }) do
+        if type(input) == "userdata" then
+          draw(input, { label = task.inputs[i] })
+        else
+          draw_plainly(input, "black")
+        end
       end
     end
-  end
 end
 
 ---@param result any
@@ -52,9 +53,18 @@ function diagram.fresh(task, case)
   if not task.draws then
     -- An author's drawer need not think of nil, which draws as nothing.
     expected = case.expected == nil and diagram.of_result(task, case, nil)
-      or file:call("answer", task.diagram.answer or draw_result, case.expected, table.unpack(case.inputs))
+      or file:call(
+        "answer",
+        task.diagram.answer or draw_result,
+        case.expected,
+        table.unpack(case.inputs)
+      )
   end
-  return { given = given, expected = expected, sheet = native.sheet(task.diagram.views, given .. expected) }
+  return {
+    given = given,
+    expected = expected,
+    sheet = native.sheet(task.diagram.views, given .. expected),
+  }
 end
 
 --- The expected diagram. The example's is framed as its reference is, and must look like it.
@@ -65,10 +75,15 @@ function diagram.of_case(task, case)
   if not case.diagram then
     local made = diagram.fresh(task, case)
     if case.origin == "example" then
-      local sheet, same = native.look_like_file(task.reference, made.sheet, made.given .. made.expected)
+      local sheet, same =
+        native.look_like_file(task.reference, made.sheet, made.given .. made.expected)
       if not same then
-        document.fault(task.reference, nil, "the reference is stale: the solution no longer draws "
-          .. "this. If the change was meant, run monge bless.")
+        document.fault(
+          task.reference,
+          nil,
+          "the reference is stale: the solution no longer draws "
+            .. "this. If the change was meant, run monge bless."
+        )
       end
       made.sheet = sheet
     end

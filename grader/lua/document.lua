@@ -14,7 +14,7 @@ Document.__index = Document
 local document = {}
 
 --- The same as a student's script has.
-document.WORK = 60000000
+document.WORK = 100000000
 
 --- Raises a fault, which is never counted against a student.
 ---@param path string
@@ -124,7 +124,8 @@ function Document:check(given, form, what)
     if given[name] == nil and required then
       self:blame(name, "%s needs a field '%s'", what, name)
     elseif given[name] ~= nil and not is_a(given[name], wanted) then
-      local words = wanted:gsub("(%a+)%[%]", "list of %1s"):gsub("|", " or a "):gsub("^integer", "whole number")
+      local words =
+        wanted:gsub("(%a+)%[%]", "list of %1s"):gsub("|", " or a "):gsub("^integer", "whole number")
       self:blame(name, "'%s' should be a %s", name, words)
     end
   end

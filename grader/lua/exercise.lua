@@ -82,7 +82,10 @@ local function read_call(found)
   end
   local name, inside = found.call:match("^%s*([%a_][%w_]*)%s*%(([%w_%s,]*)%)%s*$")
   if not name then
-    file:blame("call", "'call' should be a function's name and inputs, such as \"area(width, depth)\"")
+    file:blame(
+      "call",
+      "'call' should be a function's name and inputs, such as \"area(width, depth)\""
+    )
   end
   found.name, found.inputs = name, {}
   for input in inside:gmatch("[%w_]+") do
@@ -93,12 +96,16 @@ end
 ---@param found Exercise
 local function read_rules(found)
   local file = found.document
-  local given = type(found.tolerance) == "table" and found.tolerance or { relative = found.tolerance }
+  local given = type(found.tolerance) == "table" and found.tolerance
+    or { relative = found.tolerance }
   file:check(given, TOLERANCE, "a tolerance")
   found.tolerance = { relative = given.relative or 1e-6, absolute = given.absolute or 0 }
   local relative, absolute = found.tolerance.relative, found.tolerance.absolute
   if not (relative > 0 and relative < 1 and absolute >= 0 and absolute < math.huge) then
-    file:blame("tolerance", "a relative tolerance is between 0 and 1, and an absolute one is 0 or more")
+    file:blame(
+      "tolerance",
+      "a relative tolerance is between 0 and 1, and an absolute one is 0 or more"
+    )
   elseif type(found.ordered) == "string" and found.ordered ~= "cyclic" then
     file:blame("ordered", "'ordered' should be true, false or \"cyclic\"")
   elseif not (found.points >= 0 and found.points < math.huge) then
@@ -106,13 +113,20 @@ local function read_rules(found)
   elseif found.returns < 1 or found.returns > 100 then
     file:blame("returns", "'returns' should be from 1 to 100")
   elseif found.draws and (found.accept or found.diagram.answer) then
-    file:blame(found.accept and "accept" or "answer", "this is for an exercise that returns a value")
+    file:blame(
+      found.accept and "accept" or "answer",
+      "this is for an exercise that returns a value"
+    )
   end
   file:check(found.limits or {}, LIMITS, "'limits'")
   found.forbidden_words = {}
   for i, name in ipairs(found.forbidden) do
     if not native.forbiddable(name) then
-      file:blame("forbidden", "'%s' is not a function, method or field of Monge; see monge doc", name)
+      file:blame(
+        "forbidden",
+        "'%s' is not a function, method or field of Monge; see monge doc",
+        name
+      )
     end
     found.forbidden_words[i] = OPERATORS[name] or name:gsub("/(%d)$", " with %1 arguments")
   end

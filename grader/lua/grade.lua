@@ -5,6 +5,13 @@ local native = require("grader.native")
 local suites = require("grader.suite")
 local verdict = require("grader.verdict")
 
+---@class GradeRequest
+---@field folder string
+---@field seed integer
+---@field file string
+---@field source string
+---@field unreadable? string Why there is no source.
+
 local grade = {}
 
 local MOST_PRINTED_LINES, MOST_PRINTED_BYTES = 20, 2000
@@ -63,7 +70,7 @@ function grade.source(suite, file, source)
 end
 
 --- What judge_grade calls.
----@param request { folder: string, seed: integer, file: string, source: string, unreadable: string? }
+---@param request GradeRequest
 ---@return table
 function grade.answer(request)
   local suite = suites.of(request.folder, request.seed)

@@ -90,9 +90,9 @@ function kinds.sentence(suite, trials)
   if failing then
     return ("It is right unless %s."):format(failing), "wrong when " .. failing
   end
-  -- A kind that works is worth naming only if it is more than a lone case, or the only success.
+  -- A kind that works is worth naming only if it accounts for most of a few successes.
   local working = one_sided(suite, trials, true)[1]
-  if working and 2 * #working.trials >= passes and (#working.trials > 1 or passes == 1) then
+  if working and #working.trials > math.max(2, passes / 2) and passes < 0.75 * #trials then
     return ("It works when %s."):format(working.when), "right only when " .. working.when
   end
   return nil

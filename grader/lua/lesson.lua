@@ -64,8 +64,13 @@ function lesson.check(path, complain)
       if part.figure:match("%.lua$") and native.exists(script) then
         check_figure(script, complain)
       else
-        complain(path, part.line, ("there is no figure '%s': it should be a Lua script beside the "
-          .. "lesson"):format(part.figure))
+        complain(
+          path,
+          part.line,
+          ("there is no figure '%s': it should be a Lua script beside the lesson"):format(
+            part.figure
+          )
+        )
       end
     elseif part.fence:match("^lua%f[%W]") then
       local within, problem = check_sample(part)

@@ -80,8 +80,13 @@ end
 function marking.case(task, written, file, field)
   local count, names = #task.inputs, table.concat(task.inputs, ", ")
   if type(written) ~= "table" or #written ~= count then
-    file:blame(field, "a case should be a list of %d inputs, { %s }, and not %s", count, names,
-      native.show(written, 6))
+    file:blame(
+      field,
+      "a case should be a list of %d inputs, { %s }, and not %s",
+      count,
+      names,
+      native.show(written, 6)
+    )
   end
   local notes, settings = {}, {}
   for key, value in pairs(written) do
@@ -93,7 +98,8 @@ function marking.case(task, written, file, field)
     settings[2 * i - 1], settings[2 * i] = name, case.inputs[i]
   end
   case.public = notes.public == true
-  case.packed = select(2, file:call(field, native.pack, table.unpack(task.name and case.inputs or settings)))
+  case.packed =
+    select(2, file:call(field, native.pack, table.unpack(task.name and case.inputs or settings)))
   return case
 end
 

@@ -73,9 +73,17 @@ local function general(suite)
         swapped[i], swapped[j] = names[j], names[i]
         found[#found + 1] = {
           name = ("%s and %s exchanged"):format(names[i], names[j]),
-          say = ("Your result would be right if %s and %s changed places."):format(names[i], names[j]),
-          code = SWAP:format(suite.solution, task.name, task.name, table.concat(names, ", "),
-            table.concat(swapped, ", ")),
+          say = ("Your result would be right if %s and %s changed places."):format(
+            names[i],
+            names[j]
+          ),
+          code = SWAP:format(
+            suite.solution,
+            task.name,
+            task.name,
+            table.concat(names, ", "),
+            table.concat(swapped, ", ")
+          ),
         }
       end
     end
@@ -96,7 +104,8 @@ local function agree(task, known, trial)
   end
   known.rule = known.rule or compare.rule(task, known.case.inputs, known.actual)
   if task.draws then
-    return known.actual ~= nil and trial.actual ~= nil
+    return known.actual ~= nil
+      and trial.actual ~= nil
       and compare.figures(known.actual, trial.actual, known.rule)
   end
   local both_nan = known.actual ~= known.actual and trial.actual ~= trial.actual
@@ -126,7 +135,8 @@ local function likeness(task, known, trials)
       telling = telling + ((kind == "number" or kind == "userdata" or kind == "table") and 1 or 0)
     end
   end
-  return agreed > 0 and (differed == 0 or telling >= 7 * differed) and agreed / (agreed + differed) or 0
+  return agreed > 0 and (differed == 0 or telling >= 7 * differed) and agreed / (agreed + differed)
+    or 0
 end
 
 ---@param suite Suite
@@ -138,7 +148,11 @@ local function likest(suite, list, trials)
   local best, most = nil, 0
   for _, mistake in ipairs(list) do
     mistake.trials = mistake.trials
-      or verdict.trials(suite.task, suite.cases, suite:run(session, mistake.code, suite.cases, true))
+      or verdict.trials(
+        suite.task,
+        suite.cases,
+        suite:run(session, mistake.code, suite.cases, true)
+      )
     local share = likeness(suite.task, mistake.trials, trials)
     if share == 1 then
       return mistake

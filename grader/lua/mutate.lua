@@ -98,7 +98,8 @@ local function change_token(tokens, i, edit)
   elseif member and (token.text == "abs" or token.text == "sqrt") then
     edit(tokens[i - 2].at, end_of(token), "")
   elseif not member and token.kind ~= "string" then
-    local unary = token.text == "-" and (before.kind == "keyword" or before.kind == "symbol" and not (DEPTHS[before.text] == -1))
+    local unary = token.text == "-"
+      and (before.kind == "keyword" or before.kind == "symbol" and DEPTHS[before.text] ~= -1)
     for _, text in ipairs(unary and { "" } or SWAPS[token.text] or {}) do
       replace(text)
     end
@@ -115,10 +116,16 @@ local function swap_arguments(source, tokens, i, edit)
     return source:sub(tokens[marks[k] + 1].at, end_of(tokens[marks[k + 1] - 1]))
   end
   for k = 1, #marks - 2 do
-    edit(tokens[marks[k] + 1].at, end_of(tokens[marks[k + 2] - 1]), argument(k + 1) .. ", " .. argument(k))
+    edit(
+      tokens[marks[k] + 1].at,
+      end_of(tokens[marks[k + 2] - 1]),
+      argument(k + 1) .. ", " .. argument(k)
+    )
   end
   local owner = tokens[i - 3]
-  local simple = owner and owner.kind == "name" and not (tokens[i - 4] and tokens[i - 4].text:match("^[.:]$"))
+  local simple = owner
+    and owner.kind == "name"
+    and not (tokens[i - 4] and tokens[i - 4].text:match("^[.:]$"))
   if tokens[i - 1].text == "cross" and simple and #marks == 2 then
     edit(owner.at, end_of(tokens[marks[2]]), ("(%s):cross(%s)"):format(argument(1), owner.text))
   end
@@ -152,16 +159,26 @@ function mutate.all(source)
       local changed = source:sub(1, first - 1) .. text .. source:sub(last + 1)
       if not seen[changed] and load(changed, "=mutant", "t", {}) then
         change = change or squeezed(lexer.line(changed, token.line))
-        seen[changed], mutants[#mutants + 1] = true, { line = token.line, change = change, source = changed }
+        seen[changed], mutants[#mutants + 1] =
+          true, { line = token.line, change = change, source = changed }
       end
     end
     local before = tokens[i - 1] or { line = 0 }
     change_token(tokens, i, edit)
-    if token.text == "(" and before.kind == "name" and not (tokens[i - 2] and tokens[i - 2].text == "function") then
+    if
+      token.text == "("
+      and before.kind == "name"
+      and not (tokens[i - 2] and tokens[i - 2].text == "function")
+    then
       swap_arguments(source, tokens, i, edit)
     elseif token.text == "if" or token.text == "elseif" then
       force_branch(tokens, i, function(first, last, text)
-        edit(first, last, text, (text == "false" and "never: " or "always: ") .. squeezed(lexer.line(source, token.line)))
+        edit(
+          first,
+          last,
+          text,
+          (text == "false" and "never: " or "always: ") .. squeezed(lexer.line(source, token.line))
+        )
       end)
     end
     if before.line < token.line then

@@ -107,7 +107,10 @@ end
 local function plain(options)
   for key in pairs(options or {}) do
     if not OPTIONS[key] then
-      error(("the generator has no option '%s'; it has size, flat, whole and degenerate"):format(key), 0)
+      error(
+        ("the generator has no option '%s'; it has size, flat, whole and degenerate"):format(key),
+        0
+      )
     end
   end
   options = options or {}

@@ -1,4 +1,5 @@
--- Guesses about lists and drawings: items out of order, missing, extra or doubled. See relation.lua.
+-- Guesses about lists and drawings: items out of order, missing, extra or doubled.
+-- See relation.lua.
 
 local compare = require("grader.compare")
 local words = require("grader.words")
@@ -27,7 +28,10 @@ end
 ---@param count integer
 ---@return string
 local function where(places, count)
-  return #places > 1 and "" or places[1] == count and ": the last" or places[1] == 1 and ": the first" or ""
+  return #places > 1 and ""
+    or places[1] == count and ": the last"
+    or places[1] == 1 and ": the first"
+    or ""
 end
 
 ---@param inquiry Inquiry
@@ -38,38 +42,64 @@ local function lists(inquiry)
   end
   local missing, extra = leftovers(shown)
   local noun = inquiry.task.returns > 1 and "value" or words.noun(shown.expected)
-  inquiry.guess("starts at index 0", "your list starts at index 0. In Lua the first item is list[1].",
+  inquiry.guess(
+    "starts at index 0",
+    "your list starts at index 0. In Lua the first item is list[1].",
     function(pair)
       return pair.actual[0] ~= nil
-    end)
+    end
+  )
   local function all_there(pair)
     local lost, added = leftovers(pair)
     return #lost == 0 and #added == 0 and #pair.expected > 1
   end
-  inquiry.guess("reverse order", ("you have the right %ss, but in reverse order."):format(noun), function(pair)
-    return all_there(pair) and compare.in_step(pair.expected, pair.actual, pair.rule, #pair.actual, -1)
-  end)
-  inquiry.guess("wrong order", ("you have the right %ss, but in the wrong order."):format(noun), all_there)
-  inquiry.guess("missing items", ("%s%s. The rest are right."):format(are(#missing, noun, "missing"),
-    where(missing, #shown.expected)), function(pair)
-    local lost, added = leftovers(pair)
-    return #lost > 0 and #added == 0 and (pair ~= shown or #pair.actual > 0)
-  end)
-  inquiry.guess("doubled items", ("%s: your list has the same one more than once. The rest are right.")
-    :format(are(#extra, noun, "doubled")), function(pair)
-    local lost, added = leftovers(pair)
-    for _, place in ipairs(added) do
-      if #compare.leftovers({ pair.actual[place] }, pair.expected, pair.rule) > 0 then
-        return false
-      end
+  inquiry.guess(
+    "reverse order",
+    ("you have the right %ss, but in reverse order."):format(noun),
+    function(pair)
+      return all_there(pair)
+        and compare.in_step(pair.expected, pair.actual, pair.rule, #pair.actual, -1)
     end
-    return #lost == 0 and #added > 0
-  end)
-  inquiry.guess("extra items", ("%s%s. The rest are right."):format(are(#extra, noun, "extra"),
-    where(extra, #shown.actual)), function(pair)
-    local lost, added = leftovers(pair)
-    return #lost == 0 and #added > 0
-  end)
+  )
+  inquiry.guess(
+    "wrong order",
+    ("you have the right %ss, but in the wrong order."):format(noun),
+    all_there
+  )
+  inquiry.guess(
+    "missing items",
+    ("%s%s. The rest are right."):format(
+      are(#missing, noun, "missing"),
+      where(missing, #shown.expected)
+    ),
+    function(pair)
+      local lost, added = leftovers(pair)
+      return #lost > 0 and #added == 0 and (pair ~= shown or #pair.actual > 0)
+    end
+  )
+  inquiry.guess(
+    "doubled items",
+    ("%s: your list has the same one more than once. The rest are right."):format(
+      are(#extra, noun, "doubled")
+    ),
+    function(pair)
+      local lost, added = leftovers(pair)
+      for _, place in ipairs(added) do
+        if #compare.leftovers({ pair.actual[place] }, pair.expected, pair.rule) > 0 then
+          return false
+        end
+      end
+      return #lost == 0 and #added > 0
+    end
+  )
+  inquiry.guess(
+    "extra items",
+    ("%s%s. The rest are right."):format(are(#extra, noun, "extra"), where(extra, #shown.actual)),
+    function(pair)
+      local lost, added = leftovers(pair)
+      return #lost == 0 and #added > 0
+    end
+  )
 end
 
 ---@param inquiry Inquiry
@@ -110,17 +140,29 @@ end
 local function linework(inquiry)
   local missing, extra = pieces(inquiry, inquiry.pair)
   local whole = inquiry.task.draws and "drawing" or "outline"
-  inquiry.guess("missing linework", ("%s. The rest of the %s is right.")
-    :format(are(#missing, piece_noun(inquiry, missing), "missing"), whole), function(pair)
-    local lost, added = pieces(inquiry, pair)
-    return #lost > 0 and #added == 0 and (pair ~= inquiry.pair or not inquiry.task.draws or #pair.actual > 0)
-  end)
+  inquiry.guess(
+    "missing linework",
+    ("%s. The rest of the %s is right."):format(
+      are(#missing, piece_noun(inquiry, missing), "missing"),
+      whole
+    ),
+    function(pair)
+      local lost, added = pieces(inquiry, pair)
+      return #lost > 0 and #added == 0
+    end
+  )
   local noun = piece_noun(inquiry, extra):gsub("side", "line")
-  inquiry.guess("extra linework", ("%s. The rest of the %s is right.")
-    :format(are(#extra, noun, noun == "line" and "extra or too long" or "extra"), whole), function(pair)
-    local lost, added = pieces(inquiry, pair)
-    return #lost == 0 and #added > 0
-  end)
+  inquiry.guess(
+    "extra linework",
+    ("%s. The rest of the %s is right."):format(
+      are(#extra, noun, noun == "line" and "extra or too long" or "extra"),
+      whole
+    ),
+    function(pair)
+      local lost, added = pieces(inquiry, pair)
+      return #lost == 0 and #added > 0
+    end
+  )
 end
 
 return { lists, linework }

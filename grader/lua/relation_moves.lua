@@ -24,7 +24,9 @@ local function landmarks(value, found)
   elseif kind == "frame" then
     landmarks({ value.origin, value.origin + value.x_axis }, found)
   else
-    found[#found + 1] = kind == "point" and value or kind == "vector" and ORIGIN + value or value.origin
+    found[#found + 1] = kind == "point" and value
+      or kind == "vector" and ORIGIN + value
+      or value.origin
   end
   return found
 end
@@ -83,20 +85,33 @@ end
 ---@param inquiry Inquiry
 local function mirrors(inquiry)
   for _, axis in ipairs(AXES) do
-    guess_fixed(inquiry, "mirrored", ("is mirrored: %s has the opposite sign."):format(axis[1]),
-      reflection(plane(ORIGIN, axis[2])))
+    guess_fixed(
+      inquiry,
+      "mirrored",
+      ("is mirrored: %s has the opposite sign."):format(axis[1]),
+      reflection(plane(ORIGIN, axis[2]))
+    )
   end
   for i, axis in ipairs(AXES) do
     local other = AXES[i % 3 + 1]
     local names = axis[1] < other[1] and { axis[1], other[1] } or { other[1], axis[1] }
-    guess_fixed(inquiry, "axes swapped", ("has its %s and %s swapped."):format(table.unpack(names)),
-      reflection(plane(ORIGIN, axis[2] - other[2])))
+    guess_fixed(
+      inquiry,
+      "axes swapped",
+      ("has its %s and %s swapped."):format(table.unpack(names)),
+      reflection(plane(ORIGIN, axis[2] - other[2]))
+    )
   end
   for i, name in ipairs(inquiry.task.inputs) do
     if compare.kind(inquiry.pair.inputs[i]) == "plane" then
-      guess_move(inquiry, "mirrored", ("is mirrored: it is on the wrong side of %s."):format(name), function(pair)
-        return reflection(pair.inputs[i])
-      end)
+      guess_move(
+        inquiry,
+        "mirrored",
+        ("is mirrored: it is on the wrong side of %s."):format(name),
+        function(pair)
+          return reflection(pair.inputs[i])
+        end
+      )
     end
   end
 end
@@ -112,7 +127,11 @@ end
 ---@return vector?
 local function position_of(input)
   local kind = compare.kind(input)
-  local placed = kind == "point" or kind == "vector" or kind == "frame" or kind == "line" or kind == "plane"
+  local placed = kind == "point"
+    or kind == "vector"
+    or kind == "frame"
+    or kind == "line"
+    or kind == "plane"
   return placed and landmarks(input)[1] - ORIGIN or nil
 end
 
@@ -135,9 +154,13 @@ local function slides(inquiry)
     local input = inquiry.pair.inputs[i]
     local what = compare.kind(input) == "vector" and name or "the position of " .. name
     for _, sign in ipairs(position_of(input) and { 1, -1 } or {}) do
-      guess_slide("moved", (": by exactly %s%s."):format(sign < 0 and "minus " or "", what), function(pair)
-        return sign * position_of(pair.inputs[i])
-      end)
+      guess_slide(
+        "moved",
+        (": by exactly %s%s."):format(sign < 0 and "minus " or "", what),
+        function(pair)
+          return sign * position_of(pair.inputs[i])
+        end
+      )
     end
   end
   if has_form(inquiry) then
@@ -149,14 +172,32 @@ end
 ---@param inquiry Inquiry
 ---@return { name: string, at: fun(pair: Pair): point }[]
 local function pivots(inquiry)
-  local found = { { name = "the origin", at = function() return ORIGIN end } }
+  local found = { {
+    name = "the origin",
+    at = function()
+      return ORIGIN
+    end,
+  } }
   for i, name in ipairs(inquiry.task.inputs) do
-    if compare.kind(inquiry.pair.inputs[i]) == "point" and compare.kind(inquiry.pair.expected) ~= "vector" then
-      found[#found + 1] = { name = name, at = function(pair) return pair.inputs[i] end }
+    if
+      compare.kind(inquiry.pair.inputs[i]) == "point"
+      and compare.kind(inquiry.pair.expected) ~= "vector"
+    then
+      found[#found + 1] = {
+        name = name,
+        at = function(pair)
+          return pair.inputs[i]
+        end,
+      }
     end
   end
   if has_form(inquiry) then
-    found[#found + 1] = { name = "its own centre", at = function(pair) return centroid(pair.expected) end }
+    found[#found + 1] = {
+      name = "its own centre",
+      at = function(pair)
+        return centroid(pair.expected)
+      end,
+    }
   end
   return found
 end
@@ -181,15 +222,21 @@ local function scalings(inquiry)
       local function from_pivot(p)
         return distance(p, pivot.at(pair))
       end
-      return select(2, farthest(pair.actual, from_pivot)) / select(2, farthest(pair.expected, from_pivot))
+      return select(2, farthest(pair.actual, from_pivot))
+        / select(2, farthest(pair.expected, from_pivot))
     end
     local factor = factor_of(inquiry.pair)
     local sentence = has_form(inquiry) and "has the right shape, but it is scaled by %s about %s."
       or "is in the right direction, but %s times as far from %s as it should be."
-    guess_move(inquiry, "scaled", sentence:format(words.number(factor, 1), pivot.name), function(pair)
-      local centre = translation(pivot.at(pair) - ORIGIN)
-      return centre * scaling(factor_of(pair)) * centre:inverse()
-    end)
+    guess_move(
+      inquiry,
+      "scaled",
+      sentence:format(words.number(factor, 1), pivot.name),
+      function(pair)
+        local centre = translation(pivot.at(pair) - ORIGIN)
+        return centre * scaling(factor_of(pair)) * centre:inverse()
+      end
+    )
   end
 end
 
@@ -207,7 +254,8 @@ local function angles(pair, axis)
   local found = {}
   for _, p in ipairs(landmarks(pair.actual)) do
     if math.abs(arm(p):length() - reach) <= 4 * pair.rule.distance then
-      found[#found + 1] = atan2(arm(start):cross(arm(p)):dot(axis.direction), arm(start):dot(arm(p)))
+      found[#found + 1] =
+        atan2(arm(start):cross(arm(p)):dot(axis.direction), arm(start):dot(arm(p)))
     end
   end
   table.sort(found, function(a, b)
@@ -238,42 +286,71 @@ end
 local function turned(angle, axis, pivot)
   local size = words.number(math.abs(angle), 0)
   if axis == "z" then
-    local way = math.abs(angle) > 180 - 1e-6 and "" or angle > 0 and ", anticlockwise" or ", clockwise"
+    local way = math.abs(angle) > 180 - 1e-6 and ""
+      or angle > 0 and ", anticlockwise"
+      or ", clockwise"
     return ("is turned %s° about %s%s."):format(size, pivot, way)
   end
   local through = pivot == "the origin" and "" or " through " .. pivot
-  return ("is turned %s%s° about the %s axis%s."):format(angle < 0 and "-" or "", size, axis, through)
+  return ("is turned %s%s° about the %s axis%s."):format(
+    angle < 0 and "-" or "",
+    size,
+    axis,
+    through
+  )
 end
 
 ---@param inquiry Inquiry
-local function turns(inquiry)
+---@param same_angle boolean In every case.
+local function guess_turns(inquiry, same_angle)
   local centres, still = pivots(inquiry), common_pivot(inquiry)
-  centres[#centres + 1] = still and { name = words.triple(still), at = function() return still end }
-  for _, same_angle in ipairs({ true, false }) do
-    for _, axis in ipairs(AXES) do
-      for _, pivot in ipairs(centres) do
-        local function axis_of(pair)
-          return line(pivot.at(pair), axis[2])
-        end
-        for _, angle in ipairs(angles(inquiry.pair, axis_of(inquiry.pair))) do
-          local sentence = inquiry.subject .. " " .. turned(angle, axis[1], pivot.name)
-          inquiry.guess("turned", sentence, function(pair)
-            local fixed = same_angle or pair == inquiry.pair
-            for _, other in ipairs(fixed and { angle } or angles(pair, axis_of(pair))) do
-              if inquiry.same(pair, rotation(axis_of(pair), other) * pair.expected) then
-                return true
-              end
+  centres[#centres + 1] = still
+    and {
+      name = words.triple(still),
+      at = function()
+        return still
+      end,
+    }
+  for _, axis in ipairs(AXES) do
+    for _, pivot in ipairs(centres) do
+      local function axis_of(pair)
+        return line(pivot.at(pair), axis[2])
+      end
+      for _, angle in ipairs(angles(inquiry.pair, axis_of(inquiry.pair))) do
+        local sentence = inquiry.subject .. " " .. turned(angle, axis[1], pivot.name)
+        inquiry.guess("turned", sentence, function(pair)
+          local fixed = same_angle or pair == inquiry.pair
+          for _, other in ipairs(fixed and { angle } or angles(pair, axis_of(pair))) do
+            if inquiry.same(pair, rotation(axis_of(pair), other) * pair.expected) then
+              return true
             end
-          end)
-        end
+          end
+        end)
       end
     end
   end
 end
 
+--- A symmetrical figure that is turned is often mirrored too, but it was seldom made that way.
+---@param inquiry Inquiry
+local function turned_figures(inquiry)
+  return has_form(inquiry) and guess_turns(inquiry, true)
+end
+
+---@param inquiry Inquiry
+local function turns(inquiry)
+  guess_turns(inquiry, true)
+  guess_turns(inquiry, false)
+end
+
 ---@param inquiry Inquiry
 local function opposites(inquiry)
-  guess_fixed(inquiry, "reversed", "is reversed: every coordinate has the opposite sign.", scaling(-1))
+  guess_fixed(
+    inquiry,
+    "reversed",
+    "is reversed: every coordinate has the opposite sign.",
+    scaling(-1)
+  )
 end
 
 --- Last, as it says least: all but one coordinate is right.
@@ -281,13 +358,23 @@ end
 local function one_coordinate(inquiry)
   for _, axis in ipairs(AXES) do
     local flatten = scaling(1 - axis[2].x, 1 - axis[2].y, 1 - axis[2].z)
-    guess_fixed(inquiry, axis[1] .. " left out", ("has %s = 0; its other coordinates are right.")
-      :format(axis[1]), flatten)
-    inquiry.guess("wrong " .. axis[1], ("%s is wrong only in %s; its other coordinates are right.")
-      :format(inquiry.subject, axis[1]), function(pair)
-      return inquiry.same({ actual = flatten * pair.actual, rule = pair.rule }, flatten * pair.expected)
-    end)
+    guess_fixed(
+      inquiry,
+      axis[1] .. " left out",
+      ("has %s = 0; its other coordinates are right."):format(axis[1]),
+      flatten
+    )
+    inquiry.guess(
+      "wrong " .. axis[1],
+      ("%s is wrong only in %s; its other coordinates are right."):format(inquiry.subject, axis[1]),
+      function(pair)
+        return inquiry.same(
+          { actual = flatten * pair.actual, rule = pair.rule },
+          flatten * pair.expected
+        )
+      end
+    )
   end
 end
 
-return { slides, mirrors, scalings, turns, opposites, one_coordinate }
+return { slides, turned_figures, mirrors, scalings, turns, opposites, one_coordinate }

@@ -14,7 +14,10 @@ local MOST_ROUNDS, MOST_CANDIDATES = 24, 24
 ---@return number
 local function awkwardness(value)
   local size = math.abs(value)
-  local fraction = size % 1 == 0 and 0 or size % 0.5 == 0 and 1000 or size * 10 % 1 < 1e-9 and 2000 or 4000
+  local fraction = size % 1 == 0 and 0
+    or size % 0.5 == 0 and 1000
+    or size * 10 % 1 < 1e-9 and 2000
+    or 4000
   return fraction + (size <= 4 and 0 or math.min(size, 900))
 end
 
@@ -37,11 +40,16 @@ local function simpler(choice)
     return math.floor(number + 0.5)
   end
   local small = near(value * 4 / math.max(4, math.abs(choice.low), math.abs(choice.high)))
-  local tries = { small, math.ceil(choice.low), 1, near(value / 30) * 30, near(value / 2), near(value) }
+  local tries =
+    { small, math.ceil(choice.low), 1, near(value / 30) * 30, near(value / 2), near(value) }
   tries[#tries + 1], tries[#tries + 2] = near(value * 2) / 2, near(value * 10) / 10
   for _, try in ipairs(tries) do
     local round_angle = value % 30 ~= 0 and try % 30 == 0 and math.abs(try) > 4
-    if try >= choice.low and try <= choice.high and (awkwardness(try) < awkwardness(value) or round_angle) then
+    if
+      try >= choice.low
+      and try <= choice.high
+      and (awkwardness(try) < awkwardness(value) or round_angle)
+    then
       found[#found + 1] = try
     end
   end
@@ -100,7 +108,8 @@ local function candidates(suite, case, tried)
     local key = table.concat(forced, " ")
     if not tried[key] then
       tried[key] = true
-      local made, other = pcall(marking.generate, suite.task, suite.marks, suite.seed, case.index, forced)
+      local made, other =
+        pcall(marking.generate, suite.task, suite.marks, suite.seed, case.index, forced)
       if made and cost(other) < cost(case) and same_kinds(suite, case, other) then
         found[#found + 1] = other
       end
@@ -134,8 +143,11 @@ function shrink.trial(suite, trial, session, source)
     for i, outcome in ipairs(outcomes) do
       if outcome.kind == "stopped" or outcome.kind == "refused" then
         return trial
-      elseif outcome.kind == trial.outcome.kind and outcome.line == trial.outcome.line
-        and cost(solved[i]) < cost(trial.case) then
+      elseif
+        outcome.kind == trial.outcome.kind
+        and outcome.line == trial.outcome.line
+        and cost(solved[i]) < cost(trial.case)
+      then
         local other = verdict.trials(suite.task, solved, { outcome })[1]
         trial = not other.passed and other or trial
       end

@@ -116,9 +116,17 @@ function suite.prepare(folder, seed)
     if outcome.kind ~= "done" then
       local text = ("%s (with the inputs %s)"):format(outcome.problem, native.show(case.inputs, 10))
       document.fault(task.solution, outcome.line, text)
-    elseif not task.draws and not compare.results(task, case.expected, case.expected, case.rule) then
-      document.fault(task.solution, 1, ("for the inputs %s this returns %s, which nothing can match")
-        :format(native.show(case.inputs, 10), native.show(case.expected, 10)))
+    elseif
+      not task.draws and not compare.results(task, case.expected, case.expected, case.rule)
+    then
+      document.fault(
+        task.solution,
+        1,
+        ("for the inputs %s this returns %s, which nothing can match"):format(
+          native.show(case.inputs, 10),
+          native.show(case.expected, 10)
+        )
+      )
     end
   end
   return self

@@ -50,8 +50,13 @@ local function judge_value(task, trial)
   trial.actual = actual
   if task.accept then
     -- The exercise's test may well stumble on a result of the wrong kind, which is then wrong.
-    local ran, accepted, why =
-      native.within(document.WORK // 20, task.accept, actual, case.expected, table.unpack(case.inputs))
+    local ran, accepted, why = native.within(
+      document.WORK // 20,
+      task.accept,
+      actual,
+      case.expected,
+      table.unpack(case.inputs)
+    )
     trial.passed = ran ~= nil and accepted == true
     trial.why = ran and type(why) == "string" and why or nil
   else
@@ -92,10 +97,16 @@ function verdict.confirm_diagram(task, trial)
   end
   local expected = native.shapes(made.expected)
   local rule = compare.rule(task, {}, expected)
-  if not compare.figures(expected, native.shapes(yours), rule)
-    and not diagram.like_reference(task, case, yours) then
-    task.document:blame("answer", "the diagram of a right answer, %s, is not like the reference. "
-      .. "Draw what a result means, and not how it was built.", native.show(trial.actual, 6))
+  if
+    not compare.figures(expected, native.shapes(yours), rule)
+    and not diagram.like_reference(task, case, yours)
+  then
+    task.document:blame(
+      "answer",
+      "the diagram of a right answer, %s, is not like the reference. "
+        .. "Draw what a result means, and not how it was built.",
+      native.show(trial.actual, 6)
+    )
   end
 end
 

@@ -55,16 +55,23 @@ local function check_diagram(suite, complain)
   local function blame(field, text)
     complain(file.path, file:line_of_field(field), text)
   end
-  local _, _, outside = native.look_like_file(task.reference, made.sheet, made.given .. made.expected)
+  local _, _, outside =
+    native.look_like_file(task.reference, made.sheet, made.given .. made.expected)
   if outside then
-    blame("example", "the example does not fit its frame. Run monge bless; if that does not help, "
-      .. "bring what is endless nearer to the rest.")
+    blame(
+      "example",
+      "the example does not fit its frame. Run monge bless; if that does not help, "
+        .. "bring what is endless nearer to the rest."
+    )
   end
   if not task.draws then
     local other = diagram.of_result(task, example, rebuilt(example.expected, task))
     if not diagram.like_reference(task, example, other) then
-      blame("answer", "the diagram depends on how a result is built (a line's origin, say, or the "
-        .. "order of a list), so a right answer could look wrong.")
+      blame(
+        "answer",
+        "the diagram depends on how a result is built (a line's origin, say, or the "
+          .. "order of a list), so a right answer could look wrong."
+      )
     end
   end
   for _, case in ipairs(suite.cases) do
@@ -85,9 +92,15 @@ local function check_starter(suite, complain)
     complain(task.starter, 1, "the starter passes, so there is nothing to do")
   elseif first.kind ~= "done" and not task.broken_starter then
     complain(task.starter, first.line, "the starter should run, and does not: " .. first.problem)
-  elseif diagram.like_reference(task, suite.cases[1], diagram.of_outcome(task, suite.cases[1], first)) then
-    complain(task.starter, 1, "the starter's diagram cannot be told from the reference. Choose an "
-      .. "example, or a diagram, in which the result shows.")
+  elseif
+    diagram.like_reference(task, suite.cases[1], diagram.of_outcome(task, suite.cases[1], first))
+  then
+    complain(
+      task.starter,
+      1,
+      "the starter's diagram cannot be told from the reference. Choose an "
+        .. "example, or a diagram, in which the result shows."
+    )
   end
 end
 
@@ -97,7 +110,11 @@ local function check_answers(suite, complain)
   local task, marks = suite.task, suite.marks
   local result = grade.source(suite, "solution.lua", suite.solution)
   if result.status ~= "pass" then
-    complain(task.solution, math.max(1, result.line or 1), "the solution does not pass: " .. told(result))
+    complain(
+      task.solution,
+      math.max(1, result.line or 1),
+      "the solution does not pass: " .. told(result)
+    )
   end
   local function blame(code, text)
     complain(marks.document.path, marks.document:line_of(code) or 1, text)
@@ -116,7 +133,10 @@ local function check_answers(suite, complain)
     elseif not found.mistake then
       blame(mistake.code, "this mistake does not run on every case: " .. told(result))
     elseif found.mistake ~= mistake then
-      blame(mistake.code, "no case tells this mistake from an earlier one, so its words are never shown")
+      blame(
+        mistake.code,
+        "no case tells this mistake from an earlier one, so its words are never shown"
+      )
     end
   end
 end
@@ -143,8 +163,11 @@ local function check_mutants(suite, complain)
   end
   for change, state in pairs(recorded) do
     if state == "unused" then
-      complain(marks.document.path, marks.document:line_of(change) or 1,
-        "this is recorded as equivalent, but no such change passes: " .. change)
+      complain(
+        marks.document.path,
+        marks.document:line_of(change) or 1,
+        "this is recorded as equivalent, but no such change passes: " .. change
+      )
     end
   end
   return #mutants, equivalent
@@ -162,13 +185,20 @@ function verify.exercise(suite, mutate, finding, complain)
   check_diagram(suite, complain)
   check_starter(suite, complain)
   check_answers(suite, complain)
-  local counts = { { #suite.cases, "case" }, { 1 + #marks.alternatives, "right answer" }, { #marks.mistakes, "mistake" } }
+  local counts = {
+    { #suite.cases, "case" },
+    { 1 + #marks.alternatives, "right answer" },
+    { #marks.mistakes, "mistake" },
+  }
   for i, count in ipairs(counts) do
     counts[i] = words.count(count[1], count[2])
   end
   finding.note = table.concat(counts, ", ")
   if mutate then
-    finding.note = ("%s, %d changes tried, %d equivalent"):format(finding.note, check_mutants(suite, complain))
+    finding.note = ("%s, %d changes tried, %d equivalent"):format(
+      finding.note,
+      check_mutants(suite, complain)
+    )
   end
 end
 

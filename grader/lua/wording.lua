@@ -24,7 +24,8 @@ end
 ---@param case Case
 ---@return string?
 local function inputs_of(task, case)
-  local heading = case.origin == "example" and "In the example" or case.when and "When " .. case.when
+  local heading = case.origin == "example" and "In the example"
+    or case.when and "When " .. case.when
   local lines = { (heading or "In this case") .. ":" }
   for i, name in ipairs(task.inputs) do
     lines[i + 1] = ("  %s = %s"):format(name, words.value(case.inputs[i], 10))
@@ -50,11 +51,17 @@ local function results_of(task, trial)
     right, given = right:gsub("^{(.*)}$", "%1"), given:gsub("^{(.*)}$", "%1")
   end
   given = (given == "" or not task.draws and trial.outcome.values.n == 0) and "nothing" or given
-  local text = ("  %s %s\n  yours:    %s"):format(task.accept and "one right answer:" or "expected:", right, given)
+  local text = ("  %s %s\n  yours:    %s"):format(
+    task.accept and "one right answer:" or "expected:",
+    right,
+    given
+  )
   if type(expected) == "table" and type(actual) == "table" and #expected > 3 and not task.draws then
-    local place, right_item, given_item = contrast.first_difference(expected, actual, trial.case.rule)
+    local place, right_item, given_item =
+      contrast.first_difference(expected, actual, trial.case.rule)
     if place and #expected == #actual then
-      text = text .. ("\n  %s should be %s, and is %s"):format(place, words.both(right_item, given_item))
+      text = text
+        .. ("\n  %s should be %s, and is %s"):format(place, words.both(right_item, given_item))
     end
   end
   return text
@@ -74,19 +81,36 @@ function wording.failure(result, task, found, file, source)
   local pattern_said = not found.advice or found.advice:find(found.pattern or "", 1, true)
   result.summary = join({ problem or found.sentence, found.advice or found.pattern }, 2, " ")
   -- A script that stops in the example, or cannot start, would do so with any inputs.
-  local general = outcome.kind == "refused" or outcome.kind == "stopped" and case.origin == "example"
+  local general = outcome.kind == "refused"
+    or outcome.kind == "stopped" and case.origin == "example"
   local worded, results = native.within(WORK, results_of, task, trial)
-  local tally = result.total > 1 and outcome.kind ~= "refused" and outcome.kind ~= "stopped"
-    and join({ ("%d of %d cases pass."):format(result.passed, result.total), not pattern_said and found.pattern }, 2, " ")
-  result.details = join({ excerpt, not general and inputs_of(task, case), not general and worded and results, tally }, 4, "\n")
+  local tally = result.total > 1
+    and outcome.kind ~= "refused"
+    and outcome.kind ~= "stopped"
+    and join({
+      ("%d of %d cases pass."):format(result.passed, result.total),
+      not pattern_said and found.pattern,
+    }, 2, " ")
+  result.details = join(
+    { excerpt, not general and inputs_of(task, case), not general and worded and results, tally },
+    4,
+    "\n"
+  )
   if case.public then
     result.discreet = join({ result.summary, result.details }, 2, "\n")
     return
   end
   -- A script chooses its own error's words, and could put the hidden inputs in them.
-  local stumble = problem and native.locate(file, outcome.line, "the script stops here in a hidden case: " .. found.cause .. ".")
-  local summary = stumble or ("It fails a hidden case%s."):format(found.advice and "" or ": " .. found.cause)
-  result.discreet = join({ join({ summary, found.advice or found.pattern }, 2, " "), excerpt, tally }, 3, "\n")
+  local stumble = problem
+    and native.locate(
+      file,
+      outcome.line,
+      "the script stops here in a hidden case: " .. found.cause .. "."
+    )
+  local summary = stumble
+    or ("It fails a hidden case%s."):format(found.advice and "" or ": " .. found.cause)
+  result.discreet =
+    join({ join({ summary, found.advice or found.pattern }, 2, " "), excerpt, tally }, 3, "\n")
 end
 
 return wording

@@ -76,7 +76,9 @@ function words.value(value, digits)
     return text
   end
   local items = type(value) == "table" and #value > 0 and (" (%d items)"):format(#value) or ""
-  return (text:sub(1, LONGEST_VALUE):match("^(.*[)%d], )") or text:sub(1, LONGEST_VALUE)) .. "..." .. items
+  return (text:sub(1, LONGEST_VALUE):match("^(.*[)%d], )") or text:sub(1, LONGEST_VALUE))
+    .. "..."
+    .. items
 end
 
 --- Two values, with as many digits as it takes to tell them apart.

@@ -41,8 +41,10 @@ end
 ---@return string
 local function bad_call(kind, role, name, code)
   if name and role ~= "field" and role ~= "method" and type(public[name]) == "function" then
-    return ("'%s' is one of Monge's functions, but your script also uses that name for %s, so it "
-      .. "cannot be called here. Give your own '%s' another name."):format(name, a_value(kind), name)
+    return (
+      "'%s' is one of Monge's functions, but your script also uses that name for %s, so it "
+      .. "cannot be called here. Give your own '%s' another name."
+    ):format(name, a_value(kind), name)
   elseif name == "for iterator" or code:match("%f[%a]in%f[%A]") and role == nil then
     return "to go through a list, write: for i, item in ipairs(list) do"
   elseif (role == "field" or role == "method") and kind == "nil" then
@@ -50,13 +52,20 @@ local function bad_call(kind, role, name, code)
     if type(public[library]) == "table" then
       return ("%s has no '%s'. Check its spelling and capitals."):format(library, name)
     end
-    return ("this list or table has no function '%s'. To add to a list, write "
-      .. "table.insert(list, item); its length is #list."):format(name)
+    return (
+      "this list or table has no function '%s'. To add to a list, write "
+      .. "table.insert(list, item); its length is #list."
+    ):format(name)
   elseif role == "field" or role == "method" then
-    return ("'%s' is a field, not a function. Write .%s, with a dot and no brackets."):format(name, name)
+    return ("'%s' is a field, not a function. Write .%s, with a dot and no brackets."):format(
+      name,
+      name
+    )
   end
   return ("%s is %s, not a function, so brackets cannot follow it. To multiply, write *."):format(
-    name and "'" .. name .. "'" or "this", a_value(kind))
+    name and "'" .. name .. "'" or "this",
+    a_value(kind)
+  )
 end
 
 ---@param action string
@@ -73,11 +82,16 @@ local function bad_operand(action, kind, role, name, code)
   elseif kind == "nil" then
     return start .. " " .. NIL_ADVICE
   elseif kind == "function" and name and public[name] and role == "global" then
-    return ("'%s' is one of Monge's functions, not a value of yours. Call it, as in %s(...), or "
-      .. "give the name a value first."):format(name, name)
+    return (
+      "'%s' is one of Monge's functions, not a value of yours. Call it, as in %s(...), or "
+      .. "give the name a value first."
+    ):format(name, name)
   elseif kind == "function" then
-    return start .. (role == "field" and (" Call it, with a colon and brackets: v:%s()."):format(name)
-      or " Call it, with brackets, to get its result.")
+    return start
+      .. (
+        role == "field" and (" Call it, with a colon and brackets: v:%s()."):format(name)
+        or " Call it, with brackets, to get its result."
+      )
   elseif kind == "number" and code:match("[%w_)]%s*:") then
     return start .. " Methods such as :length() belong to vectors; check the brackets."
   end
@@ -110,8 +124,13 @@ local function attempt(text, code)
   elseif left then
     local nothing = left == "nil" or right == "nil"
     local called = left == "function" or right == "function"
-    return ("%s cannot be compared with %s. %s"):format(a_value(left), a_value(right or left),
-      nothing and NIL_ADVICE or called and "Call the function, as in v:length()." or "Compare numbers.")
+    return ("%s cannot be compared with %s. %s"):format(
+      a_value(left),
+      a_value(right or left),
+      nothing and NIL_ADVICE
+        or called and "Call the function, as in v:length()."
+        or "Compare numbers."
+    )
   end
   return nil
 end
@@ -132,8 +151,13 @@ local function reword(text, code)
   local place, name, wanted, found =
     text:match("^bad argument #(%d+) to '(.-)' %((%a+) expected, got (.-)%)$")
   if place then
-    return ("argument %s of %s should be %s, but it is %s. %s"):format(place, name, a_value(wanted),
-      found == "no value" and "missing" or a_value(found), found == "nil" and NIL_ADVICE or "")
+    return ("argument %s of %s should be %s, but it is %s. %s"):format(
+      place,
+      name,
+      a_value(wanted),
+      found == "no value" and "missing" or a_value(found),
+      found == "nil" and NIL_ADVICE or ""
+    )
   end
   return attempt(text, code) or text
 end
@@ -159,26 +183,33 @@ end
 ---@param source string
 ---@return Problem
 local function missing_function(environment, wanted, source)
-  local text = ("there is no function called '%s'. The task needs one, starting: function %s(...)")
-    :format(wanted, wanted)
+  local text = ("the task needs a function called '%s', starting: function %s(...)"):format(
+    wanted,
+    wanted
+  )
   local value = rawget(environment, wanted)
   if value ~= nil and value ~= public[wanted] then
-    text = ("'%s' should be your function, but the script gives that name to something else. "
-      .. "Choose another name for that."):format(wanted)
+    text = (
+      "'%s' should be your function, but the script gives that name to something else. "
+      .. "Choose another name for that."
+    ):format(wanted)
     return { text = text, final = true }
   end
   local tokens, found = lexer.tokens(source), {}
   for i, token in ipairs(tokens) do
     if token.kind == "name" and i > 1 and tokens[i - 1].text == "function" then
-      found = token.text:lower() == wanted:lower() and { token } or { token, table.unpack(found, 1, 1) }
+      found = token.text:lower() == wanted:lower() and { token }
+        or { token, table.unpack(found, 1, 1) }
       if token.text:lower() == wanted:lower() then
         break
       end
     end
   end
   if #found == 1 and found[1].text ~= wanted then
-    text = ("the task needs a function called '%s', and this one is called '%s'. Rename it.")
-      :format(wanted, found[1].text)
+    text = ("the task needs a function called '%s', not '%s'. Rename it."):format(
+      wanted,
+      found[1].text
+    )
   end
   return { text = text, line = #found == 1 and found[1].line or nil, final = true }
 end

@@ -66,7 +66,9 @@ return function(keys_of)
         end
       end
       return nil
-    end, t, nil
+    end,
+      t,
+      nil
   end
 
   ---@param t table

@@ -30,7 +30,9 @@ local foreign = {
     .. "start a comment.",
 }
 for _, quote in ipairs({ "“", "”", "„", "‘", "’", "‚", "«", "»" }) do
-  foreign[quote] = "there is a curly quote (" .. quote .. ") here, as word processors make. Type a "
+  foreign[quote] = "there is a curly quote ("
+    .. quote
+    .. ") here, as word processors make. Type a "
     .. 'straight one: ".'
 end
 
@@ -63,7 +65,13 @@ local function foreign_symbol(token, before)
     return foreign[text]
   elseif text:match("^[-+*/]=$") or text == "++" then
     local step = text == "++" and "1" or "..."
-    return ("Lua has no %s. Write it out: %s = %s %s %s"):format(text, name, name, text:sub(1, 1), step)
+    return ("Lua has no %s. Write it out: %s = %s %s %s"):format(
+      text,
+      name,
+      name,
+      text:sub(1, 1),
+      step
+    )
   elseif first and (text == "//" or text == "#") then
     return ("a comment starts with two hyphens, --, not with %s."):format(text)
   elseif text:byte() > 127 then
@@ -79,11 +87,16 @@ end
 ---@return string?
 local function wrong_keyword(token, after)
   local meant = misspelt[token.text] or lexer.keywords[token.text:lower()] and token.text:lower()
-  local used_as_name = after and after.line == token.line and after.kind == "symbol"
+  local used_as_name = after
+    and after.line == token.line
+    and after.kind == "symbol"
     and not after.text:match("^[({#-]")
   if meant and not used_as_name then
-    return ("write '%s', not '%s'.%s"):format(meant, token.text,
-      misspelt[token.text] and "" or " Capital letters matter.")
+    return ("write '%s', not '%s'.%s"):format(
+      meant,
+      token.text,
+      misspelt[token.text] and "" or " Capital letters matter."
+    )
   end
   return nil
 end
@@ -132,8 +145,11 @@ end
 ---@param text string The line.
 ---@return string?
 local function at_line(message, near, text)
-  local testing = text:match("%f[%a]if%f[%A]") or text:match("elseif") or text:match("while")
-    or text:match("until") or text:match("return")
+  local testing = text:match("%f[%a]if%f[%A]")
+    or text:match("elseif")
+    or text:match("while")
+    or text:match("until")
+    or text:match("return")
   if near == "=" and testing then
     return "to compare two things write ==. A single = gives a name a value."
   elseif near == "==" and message == "syntax error" then
@@ -143,8 +159,10 @@ local function at_line(message, near, text)
   elseif message:match("^unfinished long") then
     return "a [[ was opened and never closed. Add the closing ]]."
   elseif message == "malformed number" then
-    return ("'%s' is not a number. Write multiplication out, as in 2 * x; a name cannot start "
-      .. "with a digit."):format(near)
+    return (
+      "'%s' is not a number. Write multiplication out, as in 2 * x; a name cannot start "
+      .. "with a digit."
+    ):format(near)
   elseif text:match("^%s*[%a_].*:%s*$") and not text:match("%-%-") then
     return "Lua has no : at the end of a line. Write 'if ... then' or 'for ... do', and close each "
       .. "block with 'end'."
@@ -170,11 +188,19 @@ local function missing_word(message, near, before)
     return "an 'if' needs 'then' after its condition: if ... then"
   elseif word == "do" then
     return "a loop needs 'do' at the end of its first line: for i = 1, n do"
-  elseif message == "unexpected symbol" and before and before.kind == "symbol"
-    and before.text:match("^[-+*/^=,<>.]") then
+  elseif
+    message == "unexpected symbol"
+    and before
+    and before.kind == "symbol"
+    and before.text:match("^[-+*/^=,<>.]")
+  then
     return ("something is missing after the '%s'."):format(before.text)
-  elseif message:match("^'[)}]' expected") and near:match("^[%w_]") and not lexer.keywords[near]
-    and not (before and before.text == ")" and message:match("%)' expected %(to close")) then
+  elseif
+    message:match("^'[)}]' expected")
+    and near:match("^[%w_]")
+    and not lexer.keywords[near]
+    and not (before and before.text == ")" and message:match("%)' expected %(to close"))
+  then
     return ("a comma or an operator is missing before '%s'."):format(near)
   end
   return nil
@@ -203,14 +229,21 @@ local function explain(tokens, line, message, near, text)
   elseif found then
     return found, words
   elseif message:match("^'end' expected") or message == "<eof> expected" then
-    return line, ("Lua did not expect '%s' here. Nothing may follow 'return' in its block, and two "
-      .. "values need an operator or a comma between them."):format(near)
+    return line,
+      (
+        "Lua did not expect '%s' here. Nothing may follow 'return' in its block, and two "
+        .. "values need an operator or a comma between them."
+      ):format(near)
   elseif message == "syntax error" then
-    return before and before.line or line, "this is not a whole instruction. Give the value a name "
-      .. "with =, or put 'return' before it. A name cannot hold spaces or hyphens."
+    return before and before.line or line,
+      "this is not a whole instruction. Give the value a name "
+        .. "with =, or put 'return' before it. A name cannot hold spaces or hyphens."
   elseif message == "unexpected symbol" then
-    return line, ("Lua did not expect '%s' here. Look for a missing operator, comma or 'return' "
-      .. "just before it."):format(near)
+    return line,
+      (
+        "Lua did not expect '%s' here. Look for a missing operator, comma or 'return' "
+        .. "just before it."
+      ):format(near)
   end
   return line, near == "" and message or ("%s near '%s'."):format(message, near)
 end
@@ -229,7 +262,8 @@ function syntax.explain(file, source, message)
   near = (near or ""):sub(1, 40):gsub("^<eof>$", "the end of the file")
   local tokens = lexer.tokens(source)
   line = math.min(line, #tokens > 0 and tokens[#tokens].line or line)
-  local found, text = explain(tokens, line, what or rest, near, lexer.line(source, line):sub(1, 300))
+  local found, text =
+    explain(tokens, line, what or rest, near, lexer.line(source, line):sub(1, 300))
   return { file = file, line = found, text = text, final = true }
 end
 

@@ -16,6 +16,9 @@ enum { SLOT_CASES = 1, SLOT_HANDLER, SLOT_SOURCE, SLOT_NAME, SLOT_CHUNK, SLOT_EN
 /* Our own Lua, which compiles and explains, is not charged to the script. */
 enum { OWN_WORK = 2000000000, OWN_MEMORY = 128 << 20 };
 
+/* Sending and painting what an endless loop drew would only delay the message. */
+enum { RUNAWAY_DRAWING = 1 << 20 };
+
 static int load_modules(lua_State *lua) {
     host_require(lua, "script.compile");
     return 0;
@@ -44,6 +47,9 @@ void cases_report(Cases *cases, OutcomeKind kind, int line, Bytes problem) {
                        .printed = wire_bytes_of(&host->printed),
                        .views = wire_bytes_of(&host->views),
                        .parameters = wire_bytes_of(&host->parameters)};
+    if (kind == OUTCOME_STOPPED && outcome.drawing.size > RUNAWAY_DRAWING) {
+        outcome.drawing.size = 0;
+    }
     if (kind == OUTCOME_DONE) {
         outcome.values = (Bytes){buffer_text(&cases->values) + cases->first_value,
                                  cases->values.size - cases->first_value};
