@@ -41,6 +41,7 @@ static void paragraphs_are_wrapped_afresh(void **state) {
     assert_sets("# Dot\n\none two\nthree four five\n\nsix\\\nseven\n\n---", 13,
                 "Dot\n───\n\none two three\nfour five\n\nsix\nseven\n\n─────────────\n");
     assert_sets("abcdefghij", 4, "abcd\nefgh\nij\n");
+    assert_sets("/home/ann/monge", 12, "/home/ann/\nmonge\n");
     assert_sets("", 10, "");
 }
 

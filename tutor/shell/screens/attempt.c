@@ -72,7 +72,8 @@ void attempt_close(Attempt *attempt) {
 }
 
 bool attempt_passes(const Attempt *attempt) {
-    return attempt->graded && attempt->verdict.result.status == RESULT_PASS;
+    return attempt->graded && !attempt->fault.message[0] &&
+           attempt->verdict.result.status == RESULT_PASS;
 }
 
 Progress attempt_progress(const Attempt *attempt) {

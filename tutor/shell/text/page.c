@@ -113,7 +113,7 @@ void page_gap(Page *page) {
 
 /* How many glyphs of `text` go on a row with `room` columns: at least one, if there are any. */
 static size_t fitting(Row text, int room) {
-    size_t count = 0, space = 0, joined = 0;
+    size_t count = 0, space = 0, joined = 0, slash = 0;
     bool begun = false;
     for (int used = 0; count < text.count; count++) {
         const Glyph *glyph = &text.glyphs[count];
@@ -124,8 +124,9 @@ static size_t fitting(Row text, int room) {
         }
         used += glyph->width;
         if (used > room && count > 0 && glyph->width > 0) {
-            return space ? space : joined ? joined : count;
+            return space ? space : slash ? slash : joined ? joined : count;
         }
+        slash = glyph->character == '/' && count > 0 ? count + 1 : slash;
     }
     return count;
 }

@@ -58,8 +58,8 @@ void page_add_bar(Page *page, int done, int total, int width);
 /* Leaves one empty row after whatever the page holds. */
 void page_gap(Page *page);
 
-/* Adds `text` as whole rows of at most `width` columns, broken at spaces where it can be. The first
- * starts with `first` and the others with `rest`. */
+/* Adds `text` as whole rows of at most `width` columns, broken at a space or else after a slash.
+ * The first starts with `first` and the others with `rest`. */
 void page_wrap(Page *page, Row text, Row first, Row rest, int width);
 
 /* Wraps every row of `text`, which is then emptied. `mark` hangs in front of it all. */
