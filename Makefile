@@ -2,6 +2,7 @@
 # make run      builds it and opens the tutor
 # make test     runs every test and linter; ONLY=NAME picks some (see docs/testing.md)
 # make lint     runs the linters alone
+# make fuzz     fuzzes the readers of untrusted bytes, each for SECONDS (60)
 # make format   lays out the C code
 # make clean    removes all that was built
 #
@@ -51,7 +52,7 @@ OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(filter-out tutor/main.c,$(SOURCES))) $(
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/*_test.c))
 C_FILES := $(call files,$(MODULES) tests,*.[ch])
 
-.PHONY: all run test lint format clean packages FORCE
+.PHONY: all run test fuzz lint format clean packages FORCE
 .PHONY: clang-format clang-tidy luacheck shellcheck
 .DELETE_ON_ERROR:
 
@@ -69,7 +70,7 @@ clean:
 # One install serves all the goals, as two at once would fight over the package manager.
 # tests/run.sh sets HAVE_PACKAGES for the builds that it starts.
 NEEDED := build $(if $(filter run,$(MAKECMDGOALS)),edit) $(if $(filter test,$(MAKECMDGOALS)),test) \
-	$(if $(filter test lint format,$(MAKECMDGOALS)),lint)
+	$(if $(filter test lint format,$(MAKECMDGOALS)),lint) $(filter fuzz,$(MAKECMDGOALS))
 packages:
 	@$(if $(HAVE_PACKAGES),:,sh packaging/install-dependencies.sh $(NEEDED))
 
@@ -101,6 +102,20 @@ $(BUILD)/monge: $(BUILD)/tutor/main.o $(BUILD)/libmonge.a
 $(UNIT_TESTS:=.o): WARNINGS := -Wall
 $(UNIT_TESTS): %: %.o $(BUILD)/libmonge.a
 	$(call step,link,$@)$(CC) $(SANITIZERS) $< $(BUILD)/libmonge.a $(LINK) -lcmocka -o $@
+
+# Fuzzing. An input that breaks a reader lands in tests/fuzz/cases, which the tests replay.
+
+SECONDS ?= 60
+FUZZ_FLAGS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+fuzz: | packages
+	$(MAKE) BUILD=build/fuzz CC=clang CFLAGS='$(FUZZ_FLAGS) -fsanitize=fuzzer-no-link' \
+		HAVE_PACKAGES=1 build/fuzz/reply.fuzzed build/fuzz/text.fuzzed
+
+$(BUILD)/%.fuzzed: tests/fuzz/%.c $(BUILD)/libmonge.a FORCE
+	$(CC) $(COMPILE) $(FUZZ_FLAGS) -fsanitize=fuzzer $< $(BUILD)/libmonge.a $(LINK) -o $(@:.fuzzed=)
+	@mkdir -p $(@:.fuzzed=.corpus)
+	$(@:.fuzzed=) -max_total_time=$(SECONDS) -max_len=2048 -timeout=5 -verbosity=0 \
+		-print_final_stats=1 -artifact_prefix=tests/fuzz/cases/ $(@:.fuzzed=.corpus) tests/fuzz/cases
 
 # Linting
 

@@ -116,6 +116,9 @@ local function attempt(text, code)
   elseif actions[action] then
     return bad_operand(actions[action], kind, role, name, code)
   end
+  if text:match("^attempt to %a+ a '%a+' with a '%a+'") then
+    return "text in quotes cannot be used in arithmetic. To join text, write '..'."
+  end
   local left, right = text:match("^attempt to compare (%a+) with (%a+)")
   left = left or text:match("^attempt to compare two (%a+) values")
   if left == "boolean" or right == "boolean" then

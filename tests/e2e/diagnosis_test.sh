@@ -1,0 +1,155 @@
+#!/usr/bin/env bash
+# What a student is told about a result that is wrong.
+# shellcheck source=tests/e2e/lib.sh
+source "$(dirname "$0")/lib.sh"
+# shellcheck source=tests/e2e/answers.sh
+source "$ROOT/tests/e2e/answers.sh"
+
+CORNERS='local c = {} for i = 1, n do c[i] = polar(radius, 360 * i / n) end'
+
+test_a_known_mistake_is_recognised_however_it_is_written() {
+    project 'local k = u.x * v.x + u.y * v.y + u.z * v.z\n return vector(k * v.x, k * v.y, k * v.z)'
+    told 'Right direction, but 36 times too long.' 'It works when v has length 1.' 'divided out'
+}
+
+test_a_failure_shows_inputs_and_enough_digits() {
+    project "return $RIGHT * 1.000004"
+    told 'u = vector(3, 4, 0)' 'expected: vector(3, 0, 0)' 'yours:    vector(3.00001, 0, 0)'
+    exercise 'f(a)' 2 'return a' 'random:number(1, 2)' 'tolerance = 1e-8'
+    answer 'return a * (1 + 1e-7)'
+    told 'expected: 2' 'yours:    2.0000002'
+}
+
+test_relations_between_vectors() {
+    project "return -$RIGHT"
+    told 'reversed'
+    project "return ORIGIN + $RIGHT"
+    told 'a point where a vector is wanted'
+    project "local r = $RIGHT return vector(r.y, r.x, r.z)"
+    told 'x and y swapped'
+    project "local r = $RIGHT return r.x, r.y, r.z"
+    told 'separate numbers'
+    project "return { $RIGHT }"
+    told 'inside a list'
+    project "return rotation(Z, 10) * ($RIGHT)"
+    told 'turned 10° about the origin, anticlockwise'
+}
+
+test_relations_between_points() {
+    exercise 'f(p, q)' 'point(1, 2, 3), point(4, 1, 1)' 'return q + 2 * (q - p)' \
+        'random:point(), random:point()'
+    local right='(q + 2 * (q - p))'
+    answer "return $right + vector(1, 0, -2)"
+    told 'moved by (1, 0, -2)'
+    answer 'return ORIGIN + 2 * (q - p)'
+    told 'minus the position of q'
+    answer "return scaling(1, -1, 1) * $right"
+    told 'mirrored: y has the opposite sign'
+    answer "return scaling(3) * $right"
+    told '3 times as far from the origin'
+    answer "return rotation(X, 25) * $right"
+    told 'turned 25° about the x axis'
+    answer "return rotation(line(point(2, 5), Z), -40) * $right"
+    told 'turned 40° about (2, 5, 0), clockwise'
+    answer "return rotation(line(q, Z), 90) * $right"
+    told 'turned 90° about q'
+    answer 'return p + 2 * (p - q)'
+    told 'if p and q changed places'
+}
+
+test_a_relation_that_holds_in_one_case_only_is_not_named() {
+    exercise 'f(p)' 'point(2, 1)' 'return p + X' 'random:point()'
+    answer 'if p == point(2, 1) then return point(1, 3) end return p + vector(p.z, p.x, p.y)'
+    told 'Your point is 2.83 away from the right one.'
+    expect_no_out swapped
+}
+
+test_relations_between_numbers() {
+    exercise 'f(u, v)' 'X, vector(1, 1)' 'return u:angle(v)' 'random:vector(), random:vector()'
+    answer 'return math.rad(u:angle(v))'
+    told 'in radians'
+    answer 'return 180 - u:angle(v)'
+    told 'add up to 180°'
+    answer 'return 2 * u:angle(v)'
+    told '2 times too large'
+    answer 'return 0 / 0'
+    told 'NaN'
+    answer 'return tostring(u:angle(v))'
+    told 'text'
+}
+
+test_degrees_for_radians_inside_the_answer() {
+    exercise 'f(r, a)' '2, 30' 'return polar(r, a)' 'random:number(1, 5), random:number(0, 360)'
+    answer 'return point(r * math.cos(a), r * math.sin(a))'
+    told 'read as radians'
+    answer 'return polar(r, math.rad(a))'
+    told 'read as degrees'
+}
+
+test_relations_between_lists() {
+    local row='local t = {} for i = 1, n do t[i] = point(i, i * i) end'
+    exercise 'f(n)' 4 "$row return t" 'random:integer(3, 9)' 'ordered = true'
+    answer "$row table.remove(t) return t"
+    told 'One point is missing: the last'
+    answer "$row t[n + 1] = t[1] return t"
+    told 'One point is doubled'
+    answer "$row table.insert(t, 1, ORIGIN) return t"
+    told 'One point is extra: the first'
+    answer "$row t[1], t[2] = t[2], t[1] return t"
+    told 'the wrong order'
+    answer "$row table.sort(t, function(a, b) return a.x > b.x end) return t"
+    told 'reverse order'
+    answer "$row return table.move(t, 1, n, 0, {})"
+    told 'index 0'
+    answer "$row return polyline(t)"
+    told 'the list of points itself'
+}
+
+test_relations_between_drawings() {
+    outline "$CORNERS draw(polyline(c))"
+    told 'One side is missing'
+    outline "$CORNERS draw(rotation(Z, 10) * polygon(c))"
+    told 'turned 10° about the origin'
+    outline "$CORNERS draw(translation(X) * polygon(c))"
+    told 'moved by (1, 0, 0)'
+    outline "$CORNERS draw(scaling(0.5) * polygon(c))"
+    told 'scaled by 0.5'
+    outline "$CORNERS draw(polygon(c)) draw(c)"
+    told 'Six points are extra'
+    outline "$CORNERS return polygon(c)"
+    told 'Nothing was drawn' 'in place of return'
+}
+
+test_the_kind_of_case_that_fails_is_named() {
+    project 'return v * (math.abs(u:dot(v)) / v:dot(v))'
+    told 'u points away from v'
+    exercise 'f(u)' 'vector(3, 4)' 'return u:length()' 'random:vector({ flat = random:chance(0.3) })'
+    answer 'return math.sqrt(u.x ^ 2 + u.y ^ 2)'
+    told 'It works when everything lies in the ground plane'
+}
+
+test_an_answer_that_fits_only_the_example_is_noticed() {
+    project 'return vector(3, 0)'
+    told 'fits only the example'
+    outline "n, radius = 6, 4 $CORNERS draw(polygon(c))"
+    told 'fits only the example'
+}
+
+test_a_failing_case_is_shrunk_within_what_the_generator_allows() {
+    exercise 'f(p, r)' 'point(1, 1), 5' 'return p + r * X' 'random:point(), random:number(4.2, 90)'
+    answer 'if p.y < -2 then return p end return p + r * X' --out pictures
+    told 'In this case:'
+    [[ $out =~ p\ =\ point\(-?[0-4],\ -[34],\ -?[0-4]\) ]] || fail "p is not small and whole"
+    expect_out 'r = 5'
+    run "$MONGE" compare pictures/yours.png pictures/expected.png
+    expect_status 1
+}
+
+test_an_error_in_one_kind_of_case_says_which() {
+    exercise 'f(v)' 'vector(3, 4)' 'if v:length() == 0 then return v end return v:unit()' \
+        'random:vector()' '' "cases = { { vector(0, 0), when = 'v is zero' } }"
+    answer 'return v:unit()'
+    told 'answer.lua:2: unit: the zero vector' 'It is right unless v is zero.'
+}
+
+run_tests "$@"
