@@ -114,8 +114,10 @@ fuzz: | packages
 $(BUILD)/%.fuzzed: tests/fuzz/%.c $(BUILD)/libmonge.a FORCE
 	$(CC) $(COMPILE) $(FUZZ_FLAGS) -fsanitize=fuzzer $< $(BUILD)/libmonge.a $(LINK) -o $(@:.fuzzed=)
 	@mkdir -p $(@:.fuzzed=.corpus)
-	$(@:.fuzzed=) -max_total_time=$(SECONDS) -max_len=2048 -timeout=5 -verbosity=0 \
-		-print_final_stats=1 -artifact_prefix=tests/fuzz/cases/ $(@:.fuzzed=.corpus) tests/fuzz/cases
+	$(@:.fuzzed=) -max_total_time=$(SECONDS) -max_len=2048 -timeout=5 -print_final_stats=1 \
+		-artifact_prefix=tests/fuzz/cases/ $(@:.fuzzed=.corpus) tests/fuzz/cases \
+		2>$@.log || { tail -n 60 $@.log; exit 1; }
+	@grep -H executed_units $@.log
 
 # Linting
 

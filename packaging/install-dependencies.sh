@@ -46,6 +46,7 @@ works() {
     library) first has_library "$@" ;;
     header) compiles "#include <$1>" -E ;;
     sanitizers) compiles 'int main(void) { return 0; }' "-fsanitize=$1" ;;
+    fuzzer) echo 'int LLVMFuzzerTestOneInput;' | "$1" -x c - -fsanitize=fuzzer -o /dev/null ;;
     font) [ -n "$(fc-list "$*")" ] ;;
     editor) [ -n "${VISUAL:-}${EDITOR:-}" ] || first has "$@" ;;
     locale) [ -e "/usr/share/i18n/locales/$1" ] ;;

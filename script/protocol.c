@@ -41,9 +41,14 @@ static Outcome get_outcome(Reader *reader, int case_count) {
     Outcome outcome = {.kind = (OutcomeKind)wire_get_byte(reader, OUTCOME_COUNT)};
     outcome.index = (int)wire_get_count(reader, case_count - 1);
     outcome.line = (int)wire_get_count(reader, LIMIT_SOURCE_BYTES + 2);
-    Bytes *const parts[] = {&outcome.problem, &outcome.values, &outcome.drawing,
-                            &outcome.printed, &outcome.views,  &outcome.parameters};
-    for (size_t i = 0; i < sizeof parts / sizeof *parts; i++) {
+    Bytes *const parts[] = {&outcome.problem,
+                            &outcome.values,
+                            &outcome.drawing,
+                            &outcome.printed,
+                            &outcome.views,
+                            &outcome.parameters,
+                            NULL};
+    for (size_t i = 0; parts[i]; i++) {
         *parts[i] = wire_get_bytes(reader);
     }
     if (outcome.problem.size > LONGEST_PROBLEM) {

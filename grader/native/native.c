@@ -9,9 +9,10 @@
 
 static int open_module(lua_State *lua) {
     const luaL_Reg *const parts[] = {native_files,  native_scripts,  native_workers,
-                                     native_shapes, native_pictures, native_markdown};
+                                     native_shapes, native_pictures, native_markdown,
+                                     NULL};
     lua_newtable(lua);
-    for (size_t i = 0; i < sizeof parts / sizeof *parts; i++) {
+    for (size_t i = 0; parts[i]; i++) {
         luaL_setfuncs(lua, parts[i], 0);
     }
     host_provide(lua, "grader.native");

@@ -141,12 +141,13 @@ start_slow_check() {
     exercise 'f(a)' 1 'return a' 'random:number(1, 2)' \
         'limits = { work = 1e12, seconds = 60 }'
     echo 'function f(a) while true do end end' >answer.lua
-    SECRET=secret_of_the_environment "$MONGE" check t answer.lua --course course >said 9<answer.lua &
+    SECRET=secret_of_the_environment "$MONGE" check t answer.lua --course course >said 9>inherited &
     grader=$!
     local tries server ticks
     for ((tries = 0; tries < 600; tries++)); do
         sleep 0.05
-        server=$(pgrep -P "$grader") && worker=$(pgrep -nP "$server") || continue
+        server=$(pgrep -P "$grader") || continue
+        worker=$(pgrep -nP "$server") || continue
         ticks=$(cut -d' ' -f14 "/proc/$worker/stat" 2>/dev/null) || continue
         ((ticks < 20)) || return 0
     done

@@ -96,7 +96,8 @@ test_every_encoding_grades_like_the_clean_file() {
 }
 
 test_what_slides_do_to_code() {
-    project "print(“it’s”, ‘a’, \"−”)\xc2\xa0return $RIGHT − vector(0, 0) – 0 * u"
+    local quoted='print(“it\xe2\x80\x99s”, \xe2\x80\x98a\xe2\x80\x99, "−”)'
+    project "$quoted\xc2\xa0return $RIGHT − vector(0, 0) – 0 * u"
     expect_status 0
     expect_out $'it’s\ta\t−'
     says 'return u × v' 2 'cross'

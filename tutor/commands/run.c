@@ -34,7 +34,7 @@ static bool read_limit(const char *setting, Limits *limits, Error *error) {
         char *end = NULL;
         double number =
             strncmp(setting, names[i].name, length) == 0 ? strtod(setting + length, &end) : 0;
-        if (number >= 1 && number * (double)names[i].unit <= 1e13 && !*end) {
+        if (end && number >= 1 && number * (double)names[i].unit <= 1e13 && !*end) {
             *names[i].limit = (int64_t)number * names[i].unit;
             return true;
         }
