@@ -73,8 +73,9 @@ static void paint_rows(const Terminal *terminal, Panel *panel, Area area, int ed
     }
 }
 
-/* Ends at the right of the row below `area`. */
-static void paint_more(const Terminal *terminal, const Panel *panel, Area area, bool focused) {
+/* Says what does not show in `area`, at the right of row `top`. */
+static void paint_more(const Terminal *terminal, const Panel *panel, Area area, int top,
+                       bool focused) {
     int below = page_height(&panel->page) - panel->top - area.height;
     Page sign = {.ascii = panel->page.ascii};
     Look look = focused ? LOOK_ACCENT : INK_PLAIN;
@@ -87,8 +88,7 @@ static void paint_more(const Terminal *terminal, const Panel *panel, Area area, 
         page_format(&sign, INK_FAINT, " %s↑ %d above ", key, panel->top);
     }
     int width = MIN(page_width(&sign), area.width);
-    terminal_paint(terminal, area.left + area.width - width, area.top + area.height, width,
-                   page_row(&sign, 0), 0);
+    terminal_paint(terminal, area.left + area.width - width, top, width, page_row(&sign, 0), 0);
     page_clear(&sign);
 }
 
@@ -97,13 +97,14 @@ void panel_paint(const Terminal *terminal, Panel *panel, Area area, bool focused
     area.height -= overflows;
     paint_rows(terminal, panel, area, area.left + area.width + 1, focused);
     if (overflows) {
-        paint_more(terminal, panel, area, focused);
+        paint_more(terminal, panel, area, area.top + area.height, focused);
     }
 }
 
 void panel_paint_boxed(const Terminal *terminal, Panel *panel, Area area, bool focused) {
     paint_rows(terminal, panel, panel_inside(area), area.left + area.width - 1, focused);
-    paint_more(terminal, panel, panel_inside(area), focused);
+    paint_more(terminal, panel, panel_inside(area),
+               panel->stacked ? area.top : area.top + area.height - 1, focused);
 }
 
 static void paint_edge(const Terminal *terminal, Area area, int top, const char *const corners[2],

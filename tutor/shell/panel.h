@@ -8,6 +8,7 @@ typedef struct {
     Page page;
     int top, left; /* the first row and column on show; painting brings them into range */
     int height;    /* how many rows were on show when it was last painted */
+    bool stacked; /* its lower edge bears another box's title, so the upper one says what is left */
 } Panel;
 
 /* Does nothing unless the command is one that scrolls. */

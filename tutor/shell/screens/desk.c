@@ -113,12 +113,6 @@ static void paint_box(const Desk *desk, const Attempt *attempt, const Layout *la
 
 static void paint(Desk *desk, const Attempt *attempt, const Layout *layout) {
     const Terminal *terminal = attempt->tutor->terminal;
-    /* All the boxes go first, because the task writes on the edge that it shares with the code. */
-    for (DeskPane pane = 0; pane < DESK_DRAWING; pane++) {
-        if (layout->areas[pane].width && (pane != DESK_RESULT || desk->single)) {
-            paint_box(desk, attempt, layout, pane);
-        }
-    }
     for (DeskPane pane = 0; pane < DESK_DRAWING; pane++) {
         Area box = layout->areas[pane];
         Panel *panel = &desk->panels[pane];
@@ -130,6 +124,7 @@ static void paint(Desk *desk, const Attempt *attempt, const Layout *layout) {
         if (pane == DESK_RESULT && !desk->single) {
             panel_paint(terminal, panel, panel_inside(box), desk->scrolled == pane);
         } else if (box.width) {
+            paint_box(desk, attempt, layout, pane);
             panel_paint_boxed(terminal, panel, box, desk->scrolled == pane);
         }
     }
@@ -165,6 +160,7 @@ void desk_draw(Desk *desk, Attempt *attempt, Area area) {
     } else {
         share(desk, attempt, &layout, area);
     }
+    desk->panels[DESK_TASK].stacked = !desk->single;
     choose_scrolled(desk, &layout);
     paint(desk, attempt, &layout);
 }

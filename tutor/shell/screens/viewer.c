@@ -40,14 +40,15 @@ void viewer_turn(Viewer *viewer) {
     }
 }
 
-/* With nothing to compare, the drawing keeps its own colours. */
+/* With nothing to compare, a drawing keeps its own colours. Many answers may be right, so after a
+ * pass the student's own takes the place of the expected one. */
 static Layers layers_of(const Verdict *verdict) {
     const Result *result = &verdict->result;
-    bool passed = result->status == RESULT_PASS;
+    if (result->status == RESULT_PASS) {
+        return (Layers){.given = &result->given, .expected = &result->yours};
+    }
     bool begun = !verdict->untouched && (result->status == RESULT_FAIL || result->yours.count > 0);
-    return (Layers){.given = &result->given,
-                    .expected = &result->expected,
-                    .yours = begun && !passed ? &result->yours : NULL};
+    return (Layers){&result->given, &result->expected, begun ? &result->yours : NULL};
 }
 
 static bool draw_view(Viewer *viewer, const Layers *layers, int view, Area inside) {
@@ -85,8 +86,9 @@ void viewer_paint(Viewer *viewer, const Terminal *terminal, const Verdict *verdi
             drawing_add_key(&labels);
         } else {
             page_add(&labels, INK_PLAIN,
-                     verdict->result.status == RESULT_PASS ? ": yours matches"
-                                                           : ": what to aim for");
+                     verdict->result.status == RESULT_PASS ? ": your answer\n"
+                                                           : ": what to aim for\n");
+            page_add(&labels, INK_FAINT, "v turns it, d resizes it");
         }
         for (int i = 0; i < inside.height; i++) {
             terminal_paint(terminal, inside.left, inside.top + i, inside.width,
