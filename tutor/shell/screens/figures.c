@@ -91,29 +91,12 @@ static const Figure *find_or_start(Figures *figures, const char *name) {
     return figure;
 }
 
-static bool is_blank(Row row) {
-    for (size_t i = 0; i < row.count; i++) {
-        if (row.glyphs[i].character != ' ') {
-            return false;
-        }
-    }
-    return true;
-}
-
-/* Draws views side by side, without the empty rows above and below a wide, flat drawing. */
+/* Draws one view, or two side by side. */
 static void add_strip(Page *page, const Outcome *outcome, int first, int count, Area cell) {
     Page views[2] = {{.ascii = page->ascii}, {.ascii = page->ascii}};
     Layers layers = {.yours = &outcome->run.scene};
-    int top = 0, end = cell.height;
     for (int i = 0; i < count; i++) {
         drawing_add(&views[i], &layers, &outcome->views.items[first + i], cell.width, cell.height);
-    }
-    while (top < end && is_blank(page_row(&views[0], top)) && is_blank(page_row(&views[1], top))) {
-        top++;
-    }
-    while (top < end && is_blank(page_row(&views[0], end - 1)) &&
-           is_blank(page_row(&views[1], end - 1))) {
-        end--;
     }
     if (outcome->views.count > 1) {
         for (int i = 0; i < count; i++) {
@@ -126,7 +109,7 @@ static void add_strip(Page *page, const Outcome *outcome, int first, int count, 
             page_clear(&name);
         }
     }
-    for (int row = top; row < end; row++) {
+    for (int row = 0; row < cell.height; row++) {
         page_add_row(page, page_row(&views[0], row));
         page_add_row(page, page_row(&views[1], row));
         page_add(page, INK_PLAIN, "\n");

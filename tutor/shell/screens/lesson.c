@@ -61,7 +61,6 @@ static void add_way_on(Page *page, const Screen *screen, int width) {
     }
     page_gap(page);
     page_pour(page, &words, LOOK_ACCENT, "▸ ", width);
-    page_gap(page);
 }
 
 static void set_page(Reading *reading, int width) {
