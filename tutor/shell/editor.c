@@ -112,8 +112,8 @@ bool editor_run(Editor editor, const char *path, bool *ending, Error *error) {
         return ERROR_SET(error, "No editor was found. Install nano, or set EDITOR to your own.");
     }
     terminal_leave();
-    /* An editor with a window of its own leaves this in view; otherwise it is soon written over. */
-    fputs("Close the editor to return to Monge.\r", stdout);
+    /* An editor with a window of its own leaves this in view; it is wiped afterwards. */
+    fputs("Close the editor to return to Monge. ", stdout);
     fflush(stdout);
     pid_t process = 0;
     int failure = spawn(editor.command, path, &process);
