@@ -29,7 +29,7 @@ static char *built_in(Error *error) {
     char *slash = NULL;
     for (int i = 0; folder && i < MOST_LEVELS_UP && (slash = strrchr(folder, '/')); i++) {
         *slash = '\0';
-        if (holds(folder, "exercises") && holds(folder, "lessons")) {
+        if (holds(folder, "exercises") && holds(folder, "course.lua")) {
             return folder;
         }
     }

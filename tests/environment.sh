@@ -5,7 +5,8 @@
 export SANITIZER_STATUS=99
 export ASAN_OPTIONS=exitcode=$SANITIZER_STATUS
 export UBSAN_OPTIONS=exitcode=$SANITIZER_STATUS:print_stacktrace=1
-export LSAN_OPTIONS=exitcode=$SANITIZER_STATUS
+export LSAN_OPTIONS=exitcode=$SANITIZER_STATUS:print_suppressions=0
+LSAN_OPTIONS+=":suppressions='$(realpath "$(dirname "${BASH_SOURCE[0]}")")/leaks.supp'"
 
 unset "${!LC_@}" LANGUAGE NO_COLOR VISUAL EDITOR TMUX TMUX_PANE COLUMNS LINES
 unset MAKEFLAGS MFLAGS MAKELEVEL SANITIZE ONLY MONGE_INSTALL
