@@ -9,7 +9,12 @@
 #include "script/printing.h"
 #include "script/wire.h"
 
-enum { STEPS_EARNED_BY_DRAWING = 60, LONGEST_VIEWS = 200, LONGEST_NAME = 100, PARAMETERS_LIMIT = 1 << 16 };
+enum {
+    STEPS_EARNED_BY_DRAWING = 60,
+    LONGEST_VIEWS = 200,
+    LONGEST_NAME = 100,
+    PARAMETERS_LIMIT = 1 << 16
+};
 
 static void add_element(lua_State *lua, const Element *element) {
     Host *host = host_of(lua);
