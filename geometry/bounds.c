@@ -1,5 +1,5 @@
 /* The boxes that hold shapes. */
-#include "geometry/shape.h"
+#include "geometry/kind.h"
 
 Bounds bounds_empty(void) {
     return (Bounds){{INFINITY, INFINITY, INFINITY}, {-INFINITY, -INFINITY, -INFINITY}};
@@ -21,6 +21,14 @@ static Bounds around_points(const Vector *points, size_t count) {
 
 static Bounds around_centre(Vector centre, Vector reach, double radius) {
     return (Bounds){vector_along(centre, reach, -radius), vector_along(centre, reach, radius)};
+}
+
+static Bounds around_block(const KindRules *rules, Block block) {
+    Bounds bounds = bounds_empty();
+    rules->reach(block, (Vector){1, 0, 0}, &bounds.low.x, &bounds.high.x);
+    rules->reach(block, (Vector){0, 1, 0}, &bounds.low.y, &bounds.high.y);
+    rules->reach(block, (Vector){0, 0, 1}, &bounds.low.z, &bounds.high.z);
+    return bounds;
 }
 
 Bounds shape_bounds(const Shape *shape) {
@@ -51,6 +59,7 @@ Bounds shape_bounds(const Shape *shape) {
                              4);
     }
     default:
-        return bounds_empty();
+        return kind_rules(shape->kind) ? around_block(kind_rules(shape->kind), shape->block)
+                                       : bounds_empty();
     }
 }

@@ -1,5 +1,8 @@
 #include "geometry/match.h"
 
+#include <string.h>
+
+#include "geometry/kind.h"
 #include "geometry/tolerance.h"
 #include "geometry/trace.h"
 
@@ -74,9 +77,19 @@ static bool same_frame(const Frame *expected, const Frame *actual, MatchRule rul
     return same;
 }
 
+static bool same_bytes(const Shape *a, const Shape *b) {
+    return a->kind == b->kind && a->block.size == b->block.size &&
+           memcmp(a->block.bytes, b->block.bytes, a->block.size) == 0;
+}
+
 bool match_shapes(const Shape *expected, const Shape *actual, MatchRule rule) {
     if (shape_check(expected) != GEOMETRY_OK || shape_check(actual) != GEOMETRY_OK) {
         return false;
+    }
+    const KindRules *rules = kind_rules_between(expected, actual);
+    if (rules) {
+        return same_bytes(expected, actual) ||
+               (rules->match && rules->match(expected, actual, rule));
     }
     if (trace_accepts(expected) && trace_accepts(actual)) {
         return trace_match(expected, actual, rule);

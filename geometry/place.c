@@ -1,5 +1,7 @@
 /* Placing a shape by a frame. */
-#include "geometry/shape.h"
+#include <string.h>
+
+#include "geometry/kind.h"
 #include "geometry/tolerance.h"
 
 /* A normal does not move as a vector does: it must stay square to the moved plane. */
@@ -59,6 +61,11 @@ static GeometryStatus place_circle(const Frame *frame, Circle *circle) {
 }
 
 static GeometryStatus place_in_situ(const Frame *frame, Shape *shape, Vector *storage) {
+    const KindRules *rules = kind_rules(shape->kind);
+    if (rules) {
+        shape->block.bytes = memcpy(storage, shape->block.bytes, shape->block.size);
+        return rules->place(frame, storage, shape->block.size);
+    }
     switch (shape->kind) {
     case SHAPE_POINT:
         shape->point = frame_point(frame, shape->point);
@@ -96,7 +103,7 @@ static GeometryStatus place_in_situ(const Frame *frame, Shape *shape, Vector *st
     }
 }
 
-GeometryStatus shape_place(const Frame *frame, const Shape *shape, Vector *storage, Shape *placed) {
+GeometryStatus shape_place(const Frame *frame, const Shape *shape, void *storage, Shape *placed) {
     Shape moved = *shape;
     GeometryStatus status = place_in_situ(frame, &moved, storage);
     if (status == GEOMETRY_OK) {

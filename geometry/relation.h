@@ -4,6 +4,7 @@
 #define MONGE_GEOMETRY_RELATION_H
 
 #include "geometry/shape.h"
+#include "geometry/work.h"
 
 /* The one shape that two flat things share, if they `meet`: a point, segment, ray, line or plane.
  * Also a point, line, ray or segment that pierces a polygon, taken as a filled region; if it runs
@@ -30,5 +31,11 @@ typedef struct {
  * a stretch along the outline gives its two ends. Shapes that share an endless stretch or a whole
  * circle or loop fail with OVERLAP. A polyline may also cross a sphere. */
 GeometryStatus relation_crossings(const Shape *a, const Shape *b, Crossings *crossings);
+
+/* These two also take the kinds of kind.h, whose cost is known only afterwards, and count it. */
+GeometryStatus relation_closest_counted(const Shape *a, const Shape *b, Work *work,
+                                        Segment *bridge);
+GeometryStatus relation_crossings_counted(const Shape *a, const Shape *b, Work *work,
+                                          Crossings *crossings);
 
 #endif

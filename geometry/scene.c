@@ -9,9 +9,7 @@ static void *copy_of(const void *bytes, size_t size) {
 }
 
 static void free_element(Element *element) {
-    if (shape_has_path(&element->shape)) {
-        free((void *)element->shape.path.points);
-    }
+    free((void *)shape_block(&element->shape).bytes);
     free((void *)element->label);
 }
 
@@ -27,10 +25,11 @@ bool scene_add(Scene *scene, const Element *element) {
     }
     Element copy = *element;
     bool whole = true;
-    if (shape_has_path(&copy.shape)) {
-        Path *path = &copy.shape.path;
-        path->points = copy_of(path->points, path->count * sizeof(Vector));
-        whole = path->points != NULL;
+    if (shape_has_block(&copy.shape)) {
+        Block block = shape_block(&copy.shape);
+        block.bytes = copy_of(block.bytes, block.size);
+        shape_set_block(&copy.shape, block);
+        whole = block.bytes != NULL;
     }
     if (copy.label) {
         copy.label = copy_of(copy.label, strlen(copy.label) + 1);

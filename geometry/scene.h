@@ -25,7 +25,7 @@ typedef struct {
     Colour colour;
     Weight weight;
     Dash dash;
-    bool fill; /* tints the inside of a polygon or circle */
+    bool fill; /* tints the inside of a polygon, circle or closed curve */
 } Style;
 
 /* All but ROLE_SHAPE are notes for people, and are never compared. */
@@ -47,13 +47,13 @@ typedef struct {
     const char *label; /* UTF-8, or NULL; an angle or dimension without one shows its measure */
 } Element;
 
-/* A scene of all zeros is empty. It owns its elements' points and labels. */
+/* A scene of all zeros is empty. It owns its elements' blocks and labels. */
 typedef struct {
     Element *elements;
     size_t count, capacity;
 } Scene;
 
-/* Copies the element with its points and label. False when memory runs out. */
+/* Copies the element with its block and label. False when memory runs out. */
 bool scene_add(Scene *scene, const Element *element);
 bool scene_append(Scene *scene, const Scene *other);
 

@@ -1,13 +1,14 @@
 /* Naming, checking and making shapes. */
 #include "geometry/shape.h"
 
+#include "geometry/kind.h"
 #include "geometry/path.h"
 #include "geometry/tolerance.h"
 
 const char *shape_kind_name(ShapeKind kind) {
     static const char *const names[SHAPE_KIND_COUNT] = {
         "point",    "vector",  "line",   "ray",    "segment", "plane",
-        "polyline", "polygon", "circle", "sphere", "frame",
+        "polyline", "polygon", "circle", "sphere", "frame",   "curve",
     };
     return (unsigned)kind < SHAPE_KIND_COUNT ? names[kind] : "shape";
 }
@@ -66,7 +67,8 @@ GeometryStatus shape_check(const Shape *shape) {
     case SHAPE_FRAME:
         return frame_is_finite(&shape->frame) ? GEOMETRY_OK : GEOMETRY_NOT_FINITE;
     default:
-        return GEOMETRY_UNSUPPORTED;
+        return kind_rules(shape->kind) ? kind_rules(shape->kind)->check(shape->block)
+                                       : GEOMETRY_UNSUPPORTED;
     }
 }
 

@@ -18,6 +18,7 @@ typedef enum {
     SHAPE_CIRCLE,
     SHAPE_SPHERE,
     SHAPE_FRAME,
+    SHAPE_CURVE, /* this and those after it are blocks: see kind.h */
     SHAPE_KIND_COUNT
 } ShapeKind;
 
@@ -53,6 +54,12 @@ typedef struct {
     double radius;
 } Sphere;
 
+/* Borrowed bytes, aligned for a double. */
+typedef struct {
+    const void *bytes;
+    size_t size;
+} Block;
+
 typedef struct {
     ShapeKind kind;
     union {
@@ -65,6 +72,7 @@ typedef struct {
         Circle circle;
         Sphere sphere;
         Frame frame;
+        Block block;
     };
 } Shape;
 
@@ -80,6 +88,15 @@ static inline bool shape_has_path(const Shape *shape) {
     return shape->kind == SHAPE_POLYLINE || shape->kind == SHAPE_POLYGON;
 }
 
+/* What a shape borrows, and whoever keeps it must copy: a path's points or a kind's own block.
+ * Other shapes have an empty block, and setting it does nothing. */
+bool shape_has_block(const Shape *shape);
+Block shape_block(const Shape *shape);
+void shape_set_block(Shape *shape, Block block);
+
+/* What drawing or comparing it costs, counted in sides of a path; at least 1. */
+size_t shape_weight(const Shape *shape);
+
 /* Whether a shape from anywhere, untrusted bytes included, keeps the promises above and is
  * finite. Every other function takes only shapes that pass. */
 GeometryStatus shape_check(const Shape *shape);
@@ -90,10 +107,10 @@ GeometryStatus shape_plane_through(Vector a, Vector b, Vector c, Shape *plane);
 GeometryStatus shape_circle(Vector centre, double radius, Vector normal, Shape *circle);
 
 /* Places a shape by a frame; a vector ignores the frame's origin, and a plane keeps its front.
- * A path's points go to `storage`, which has room for them; it may be NULL for other kinds.
+ * Its block goes to `storage`, which has room for it, and may be NULL if there is none.
  * Fails with NOT_ROUND if a circle or sphere would be stretched out of round, and with SINGULAR
  * if a line, ray or plane would collapse. */
-GeometryStatus shape_place(const Frame *frame, const Shape *shape, Vector *storage, Shape *placed);
+GeometryStatus shape_place(const Frame *frame, const Shape *shape, void *storage, Shape *placed);
 
 Bounds bounds_empty(void);
 Bounds bounds_include(Bounds bounds, Vector point);

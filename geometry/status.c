@@ -27,6 +27,12 @@ const char *geometry_status_message(GeometryStatus status) {
         return "a circle or sphere would be stretched out of round; scale it equally every way";
     case GEOMETRY_OVERLAP:
         return "the shapes overlap along a stretch, so they do not meet at separate points";
+    case GEOMETRY_BAD_SPLINE:
+        return "the degree, knots and weights do not suit the control points";
+    case GEOMETRY_TOO_INTRICATE:
+        return "the result would have too many parts; make it in smaller pieces";
+    case GEOMETRY_TOO_MUCH_WORK:
+        return "this takes more work than a script may do";
     case GEOMETRY_UNSUPPORTED:
         return "it does not work on these kinds of shape";
     case GEOMETRY_NO_MEMORY:

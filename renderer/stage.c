@@ -1,6 +1,8 @@
 /* Every threshold here is an unround number, so that round models never sit on one. */
 #include "renderer/stage.h"
 
+#include "geometry/kind.h"
+
 #define LARGEST 1e300     /* coordinates are held to this, so that sums stay finite */
 #define DUST 3.7e-8       /* a scene smaller than this, beside its distance or 1, is one point */
 #define NEAR_ORIGIN 1.373 /* in sizes of the scene */
@@ -76,6 +78,9 @@ static void reach_bounded(Extent *extent, Vector direction, const Element *eleme
         }
         break;
     default:
+        if (kind_rules(shape->kind)) {
+            kind_rules(shape->kind)->reach(shape->block, direction, &extent->low, &extent->high);
+        }
         break;
     }
 }

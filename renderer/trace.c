@@ -37,7 +37,7 @@ static void watch(Tracer *tracer, Spot near, Spot far) {
     }
 }
 
-static void trace_side(Tracer *tracer, Spot a, Spot b) {
+void tracer_side(Tracer *tracer, Spot a, Spot b) {
     tracer_stroke(tracer, a, b);
     watch(tracer, a, b);
     watch(tracer, b, a);
@@ -160,14 +160,14 @@ static void tint_path(Tracer *tracer, Path path) {
 }
 
 /* The label goes outside the longest side, or half way along a curve. */
-static void trace_path(Tracer *tracer, Path path, bool closed) {
+void tracer_path(Tracer *tracer, Path path, bool closed) {
     const Element *element = tracer->look.element;
     Spot previous = tracer_spot(tracer, path.points[closed ? path.count - 1 : 0]);
     Spot from = previous, to = previous, middle = NONE;
     double best = -1;
     for (size_t i = !closed; i < path.count; i++) {
         Spot next = tracer_spot(tracer, path.points[i]);
-        trace_side(tracer, previous, next);
+        tracer_side(tracer, previous, next);
         middle = spot_along(middle, next, 1 / (double)path.count);
         double merit = spot_distance(previous, next) + (i == path.count / 2 ? 20 : 0);
         if (merit > best) {
@@ -284,14 +284,14 @@ static void trace_shape(Tracer *tracer) {
         trace_line(tracer, shape->line, shape->kind == SHAPE_RAY);
         break;
     case SHAPE_SEGMENT:
-        trace_path(tracer, (Path){(Vector[]){shape->segment.from, shape->segment.to}, 2}, false);
+        tracer_path(tracer, (Path){(Vector[]){shape->segment.from, shape->segment.to}, 2}, false);
         break;
     case SHAPE_PLANE:
         trace_plane(tracer, shape->plane);
         break;
     case SHAPE_POLYLINE:
     case SHAPE_POLYGON:
-        trace_path(tracer, shape->path, shape->kind == SHAPE_POLYGON);
+        tracer_path(tracer, shape->path, shape->kind == SHAPE_POLYGON);
         break;
     case SHAPE_CIRCLE:
         trace_circle(tracer, shape->circle);
@@ -302,6 +302,11 @@ static void trace_shape(Tracer *tracer) {
     case SHAPE_FRAME:
         trace_frame(tracer, &shape->frame);
         break;
+    case SHAPE_CURVE: {
+        Curve curve = curve_view(shape->block);
+        tracer_curve(tracer, &curve);
+        break;
+    }
     case SHAPE_KIND_COUNT:
         break;
     }

@@ -2,6 +2,7 @@
 #ifndef MONGE_RENDERER_TRACER_H
 #define MONGE_RENDERER_TRACER_H
 
+#include "geometry/curve/curve.h"
 #include "renderer/linework.h"
 
 typedef struct {
@@ -17,6 +18,13 @@ typedef struct {
 Spot tracer_spot(const Tracer *tracer, Vector point);
 void tracer_mark(Tracer *tracer, MarkKind kind, Spot a, Spot b, Spot c);
 void tracer_stroke(Tracer *tracer, Spot a, Spot b);
+
+/* A stroke of a bounded shape, which also notes whether it leaves the pane. */
+void tracer_side(Tracer *tracer, Spot a, Spot b);
+
+/* These also add the element's label and tint. */
+void tracer_path(Tracer *tracer, Path path, bool closed);
+void tracer_curve(Tracer *tracer, const Curve *curve);
 
 /* As MARK_LABEL describes; `text` may be NULL. */
 void tracer_label(Tracer *tracer, const char *text, Spot at, Spot away, Spot slide);

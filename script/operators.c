@@ -140,9 +140,9 @@ static int negate(lua_State *lua) {
 static int equal(lua_State *lua) {
     const Shape *a = value_test(lua, 1);
     const Shape *b = value_test(lua, 2);
-    bool paths = a && b && shape_has_path(a) && shape_has_path(b);
+    bool paths = a && b && shape_has_block(a) && shape_has_block(b);
     budget_charge(lua,
-                  OPERATOR_STEPS + (paths ? 20 * (int64_t)(a->path.count + b->path.count) : 0));
+                  OPERATOR_STEPS + (paths ? 20 * (int64_t)(shape_weight(a) + shape_weight(b)) : 0));
     lua_pushboolean(lua, a && b && a->kind == b->kind && match_equal(a, b));
     return 1;
 }

@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "geometry/kind.h"
 #include "script/budget.h"
 #include "script/ordering.h"
 #include "script/value.h"
@@ -60,7 +61,12 @@ static void add_shape(Printer *printer, const Shape *shape) {
         return;
     }
     buffer_add_text(printer->text, kind);
-    if (shape_has_path(shape)) {
+    if (kind_rules(shape->kind)) {
+        char description[KIND_DESCRIPTION_SIZE];
+        budget_charge(printer->lua, (int64_t)(shape->block.size / sizeof(Vector)));
+        kind_rules(shape->kind)->describe(shape->block, description);
+        buffer_format(printer->text, "(%s", description);
+    } else if (shape_has_path(shape)) {
         add_path(printer, shape->path);
     } else if (shape->kind == SHAPE_SEGMENT) {
         add_triple(printer, "(", "point", shape->segment.from);

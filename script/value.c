@@ -1,5 +1,6 @@
 #include "script/value.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "script/api.h"
@@ -8,7 +9,7 @@
 typedef struct {
     uint64_t birth;
     Shape shape;
-    Vector points[];
+    double block[];
 } Value;
 
 void value_open(lua_State *lua) {
@@ -50,16 +51,36 @@ void value_require(lua_State *lua, GeometryStatus status) {
 int value_push(lua_State *lua, Shape shape) {
     Host *host = host_of(lua);
     value_require(lua, shape_check(&shape));
-    size_t size = shape_has_path(&shape) ? shape.path.count * sizeof(Vector) : 0;
-    Value *value = lua_newuserdatauv(lua, sizeof(Value) + size, 0);
+    Block block = shape_block(&shape);
+    Value *value = lua_newuserdatauv(lua, sizeof(Value) + block.size, 0);
     value->birth = host->births;
     value->shape = shape;
-    if (size) {
-        value->shape.path.points = memcpy(value->points, shape.path.points, size);
+    if (block.size) {
+        block.bytes = memcpy(value->block, block.bytes, block.size);
+        shape_set_block(&value->shape, block);
     }
     lua_rawgetp(lua, LUA_REGISTRYINDEX, host->value_metatable);
     lua_setmetatable(lua, -2);
     return 1;
+}
+
+int value_push_made(lua_State *lua, GeometryStatus status, Shape made) {
+    Buffer *kept = &host_of(lua)->scratch;
+    Block block = shape_block(&made);
+    buffer_truncate(kept, 0);
+    if (status == GEOMETRY_OK) {
+        buffer_add(kept, block.bytes, block.size);
+    }
+    free((void *)block.bytes);
+    budget_charge(lua, (int64_t)(kept->size / sizeof(Vector)));
+    value_require(lua, kept->failed ? GEOMETRY_NO_MEMORY : status);
+    shape_set_block(&made, (Block){kept->data, kept->size});
+    return value_push(lua, made);
+}
+
+Work value_work(lua_State *lua) {
+    const Host *host = host_of(lua);
+    return (Work){0, host->limits.work > host->work ? host->limits.work - host->work : 0};
 }
 
 int value_push_point(lua_State *lua, Vector point) {

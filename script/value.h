@@ -1,8 +1,9 @@
-/* Shapes as immutable Lua values. Each holds its own points, so none needs a finaliser. */
+/* Shapes as immutable Lua values. Each holds its own block, so none needs a finaliser. */
 #ifndef MONGE_SCRIPT_VALUE_H
 #define MONGE_SCRIPT_VALUE_H
 
 #include "geometry/shape.h"
+#include "geometry/work.h"
 #include "script/host.h"
 
 /* Pops the table that is to be every value's metatable. */
@@ -16,6 +17,13 @@ uint64_t value_birth(lua_State *lua, int index);
 int value_push(lua_State *lua, Shape shape);
 int value_push_point(lua_State *lua, Vector point);
 int value_push_vector(lua_State *lua, Vector vector);
+
+/* Pushes a shape whose block came from malloc, or raises the status of its making. Either way the
+ * block is freed first, so no error can lose it. */
+int value_push_made(lua_State *lua, GeometryStatus status, Shape made);
+
+/* A count that is limited to the work that the script has left. Charge what it has spent. */
+Work value_work(lua_State *lua);
 
 /* Pushes a number, or raises an error if it is not finite. */
 int value_push_number(lua_State *lua, double number);

@@ -4,7 +4,7 @@
 
 #include "script/limits.h"
 
-/* Apart from paths, a shape is nothing but doubles. */
+/* Unless it has a block, a shape is nothing but doubles. */
 static const size_t shape_sizes[SHAPE_KIND_COUNT] = {
     [SHAPE_POINT] = sizeof(Vector),    [SHAPE_VECTOR] = sizeof(Vector),
     [SHAPE_LINE] = sizeof(Line),       [SHAPE_RAY] = sizeof(Line),
@@ -35,9 +35,9 @@ void wire_put_bytes(Buffer *buffer, Bytes bytes) {
 
 void wire_put_shape(Buffer *buffer, const Shape *shape) {
     wire_put_byte(buffer, (int)shape->kind);
-    if (shape_has_path(shape)) {
-        wire_put_bytes(
-            buffer, (Bytes){(const char *)shape->path.points, shape->path.count * sizeof(Vector)});
+    if (shape_has_block(shape)) {
+        Block block = shape_block(shape);
+        wire_put_bytes(buffer, (Bytes){block.bytes, block.size});
     } else {
         buffer_add(buffer, &shape->frame, shape_sizes[shape->kind]);
     }
@@ -103,11 +103,12 @@ Bytes wire_get_bytes(Reader *reader) {
 Shape wire_get_shape(Reader *reader, Buffer *scratch) {
     Shape shape = {.kind = (ShapeKind)wire_get_byte(reader, SHAPE_KIND_COUNT)};
     buffer_truncate(scratch, 0);
-    if (shape_has_path(&shape)) {
-        Bytes points = wire_get_bytes(reader);
-        buffer_add(scratch, points.data, points.size);
-        shape.path = (Path){(const void *)scratch->data, scratch->size / sizeof(Vector)};
-        reader->failed = reader->failed || scratch->failed || points.size % sizeof(Vector) != 0;
+    if (shape_has_block(&shape)) {
+        Bytes bytes = wire_get_bytes(reader);
+        buffer_add(scratch, bytes.data, bytes.size);
+        shape_set_block(&shape, (Block){scratch->data, scratch->size});
+        reader->failed =
+            reader->failed || scratch->failed || shape_block(&shape).size != bytes.size;
     } else {
         wire_get_raw(reader, &shape.frame, shape_sizes[shape.kind]);
     }
@@ -147,8 +148,8 @@ Element wire_get_element(Reader *reader, Buffer *scratch) {
         buffer_add(scratch, label.data, label.size);
         reader->failed = reader->failed || scratch->failed || label.size > WIRE_LABEL_LIMIT;
         element.label = buffer_text(scratch) + start;
-        if (shape_has_path(&element.shape)) {
-            element.shape.path.points = (const void *)scratch->data; /* It may have moved. */
+        if (!reader->failed) {
+            shape_set_block(&element.shape, (Block){scratch->data, start}); /* It may have moved. */
         }
     }
     reader->failed = reader->failed || !vector_is_finite(element.anchor) || !suits_role(&element);
@@ -156,12 +157,10 @@ Element wire_get_element(Reader *reader, Buffer *scratch) {
 }
 
 int64_t wire_element_weight(const Element *element) {
-    int64_t weight = element->label && strlen(element->label) > 48 ? 2 : 1;
-    if (shape_has_path(&element->shape)) {
-        weight +=
-            (int64_t)element->shape.path.count - (element->shape.kind == SHAPE_POLYGON ? 1 : 2);
-    }
-    return weight;
+    size_t weight = shape_weight(&element->shape);
+    size_t bulk = shape_block(&element->shape).size / (WIRE_ELEMENT_BYTES / 2);
+    return (int64_t)(weight > bulk ? weight : bulk) +
+           (element->label && strlen(element->label) > 48);
 }
 
 bool wire_get_scene(Bytes drawing, int64_t limit, Scene *scene) {

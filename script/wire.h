@@ -41,10 +41,10 @@ int wire_get_byte(Reader *reader, int count);
 int64_t wire_get_count(Reader *reader, int64_t most);
 Bytes wire_get_bytes(Reader *reader);
 
-/* A shape that passes shape_check. A path's points are in `scratch` until its next use. */
+/* A shape that passes shape_check. Its block is in `scratch` until its next use. */
 Shape wire_get_shape(Reader *reader, Buffer *scratch);
 
-/* Reads one element, whose points and label are in `scratch` until its next use. */
+/* Reads one element, whose block and label are in `scratch` until its next use. */
 Element wire_get_element(Reader *reader, Buffer *scratch);
 
 /* What an element counts towards the scene limit: at least 1 for each WIRE_ELEMENT_BYTES. */

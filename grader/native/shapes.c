@@ -16,7 +16,7 @@ static const Shape *shape_at(lua_State *lua, int index) {
 /* match(expected, actual, distance, angle, directed) -> whether they mean the same */
 static int match(lua_State *lua) {
     const Shape *actual = shape_at(lua, 2);
-    budget_charge(lua, 20 + (shape_has_path(actual) ? 20 * (int64_t)actual->path.count : 0));
+    budget_charge(lua, 20 + 20 * (int64_t)shape_weight(actual));
     MatchRule rule = {luaL_checknumber(lua, 3), luaL_checknumber(lua, 4), lua_toboolean(lua, 5)};
     lua_pushboolean(lua, match_shapes(shape_at(lua, 1), actual, rule));
     return 1;

@@ -64,10 +64,11 @@ static int place(lua_State *lua) {
     if (shape->kind == SHAPE_FRAME) {
         return api_call_method(lua, "compose");
     }
-    Vector *storage = NULL;
-    if (shape_has_path(shape)) {
-        budget_charge(lua, 2 * (int64_t)shape->path.count);
-        storage = lua_newuserdatauv(lua, shape->path.count * sizeof(Vector), 0);
+    void *storage = NULL;
+    if (shape_has_block(shape)) {
+        size_t size = shape_block(shape).size;
+        budget_charge(lua, 2 * (int64_t)(size / sizeof(Vector)));
+        storage = lua_newuserdatauv(lua, size, 0);
     }
     Shape placed;
     value_require(lua, shape_place(frame_at(lua, 1), shape, storage, &placed));

@@ -41,34 +41,39 @@ static int intersect(lua_State *lua) {
 static int crossings(lua_State *lua) {
     charge_pair(lua);
     Crossings found = {0};
-    require_pair(lua, relation_crossings(value_test(lua, 1), value_test(lua, 2), &found),
-                 "For points and planes, use intersect(a, b).");
+    Work work = value_work(lua);
+    GeometryStatus status =
+        relation_crossings_counted(value_test(lua, 1), value_test(lua, 2), &work, &found);
     Buffer *kept = &host_of(lua)->scratch;
     buffer_truncate(kept, 0);
     buffer_add(kept, found.points, found.count * sizeof(Vector));
     free(found.points);
+    budget_charge(lua, work.spent);
+    require_pair(lua, status, "For points and planes, use intersect(a, b).");
     value_require(lua, kept->failed ? GEOMETRY_NO_MEMORY : GEOMETRY_OK);
     return value_push_points(lua, (const void *)kept->data, found.count);
 }
 
-static const char *const measurable = "Measure from a point, line, ray, segment or plane.";
+static Segment shortest_bridge(lua_State *lua) {
+    charge_pair(lua);
+    Segment bridge = {0};
+    Work work = value_work(lua);
+    GeometryStatus status =
+        relation_closest_counted(value_test(lua, 1), value_test(lua, 2), &work, &bridge);
+    budget_charge(lua, work.spent);
+    require_pair(lua, status, "Measure from a point, line, ray, segment or plane.");
+    return bridge;
+}
 
 static int closest(lua_State *lua) {
-    charge_pair(lua);
-    Vector on_a = {0};
-    Vector on_b = {0};
-    require_pair(lua, relation_closest(value_test(lua, 1), value_test(lua, 2), &on_a, &on_b),
-                 measurable);
-    value_push_point(lua, on_a);
-    return 1 + value_push_point(lua, on_b);
+    Segment bridge = shortest_bridge(lua);
+    value_push_point(lua, bridge.from);
+    return 1 + value_push_point(lua, bridge.to);
 }
 
 static int distance(lua_State *lua) {
-    charge_pair(lua);
-    double length = 0;
-    require_pair(lua, relation_distance(value_test(lua, 1), value_test(lua, 2), &length),
-                 measurable);
-    return value_push_number(lua, length);
+    Segment bridge = shortest_bridge(lua);
+    return value_push_number(lua, vector_distance(bridge.from, bridge.to));
 }
 
 const Entry relations_entries[] = {

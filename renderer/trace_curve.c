@@ -1,0 +1,34 @@
+/* A curve as strokes too short to be told from it, at whatever scale it is seen. */
+#include <stdlib.h>
+
+#include "geometry/curve/piece.h"
+#include "renderer/tracer.h"
+
+#define FLAT_ENOUGH 0.083 /* pixels */
+
+/* A piece that cannot show needs no more than its chord. */
+static bool looks_straight(const Piece *piece, const void *context) {
+    const Tracer *tracer = context;
+    Piece seen;
+    Spot low = {INFINITY, INFINITY}, high = {-INFINITY, -INFINITY};
+    seen.degree = piece->degree;
+    for (size_t i = 0; i <= piece->degree; i++) {
+        Spot at = tracer_spot(tracer, piece->controls[i].point);
+        seen.controls[i].point = (Vector){at.x, at.y, 0};
+        low = (Spot){fmin(low.x, at.x), fmin(low.y, at.y)};
+        high = (Spot){fmax(high.x, at.x), fmax(high.y, at.y)};
+    }
+    return high.x < -LINEWORK_BLEED || low.x > tracer->size.x + LINEWORK_BLEED ||
+           high.y < -LINEWORK_BLEED || low.y > tracer->size.y + LINEWORK_BLEED ||
+           !(piece_bulge(&seen) > FLAT_ENOUGH);
+}
+
+void tracer_curve(Tracer *tracer, const Curve *curve) {
+    Facets facets;
+    if (piece_facet(curve, looks_straight, tracer, &facets) == GEOMETRY_OK) {
+        tracer_path(tracer, (Path){facets.points, facets.count}, curve_is_closed(curve));
+        free(facets.points);
+    } else if (tracer->linework) {
+        tracer->linework->failed = true;
+    }
+}
