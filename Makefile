@@ -40,7 +40,8 @@ LIBRARY_LIBS = $(call once,LIBRARY_LIBS,pkg-config --libs $(LIBRARIES))
 # Without fused multiply-add, results agree from one machine to the next.
 COMPILE = -std=c11 -D_GNU_SOURCE -ffp-contract=off -pthread -I. $(CPPFLAGS) \
 	$(patsubst -I%,-isystem %,$(filter -I%,$(LIBRARY_CFLAGS)))
-LINK = -pthread -Wl,--as-needed $(LDFLAGS) $(LIBRARY_LIBS) -lm
+# Symbols are bound once, at the start, and not again in each forked worker.
+LINK = -pthread -Wl,--as-needed,-z,now $(LDFLAGS) $(LIBRARY_LIBS) -lm
 C_TO_OBJECT = $(CC) $(COMPILE) $(CFLAGS) $(SANITIZERS) $(WARNINGS) $(STRICT) -MMD -MP -c $< -o $@
 
 # $(call files,FOLDERS,PATTERN) leaves out hidden files, such as an editor's locks.
