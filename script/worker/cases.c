@@ -24,6 +24,20 @@ static int load_modules(lua_State *lua) {
     return 0;
 }
 
+/* What the libraries set up at first use is then done once, and not in each forked worker. */
+static void rehearse(Cases *cases) {
+    Buffer no_inputs = {0};
+    wire_put_bytes(&no_inputs, wire_text(NULL));
+    cases_run(cases, &(Request){.limits = limits_default(),
+                                .source = wire_text("function f() return X * 0.5 end"),
+                                .function = wire_text("f"),
+                                .cases = wire_bytes_of(&no_inputs),
+                                .case_count = 1});
+    cases->request = NULL;
+    buffer_truncate(&cases->reply, 0);
+    buffer_free(&no_inputs);
+}
+
 bool cases_prepare(Cases *cases) {
     cases->host = host_create(NULL);
     if (!cases->host) {
@@ -31,6 +45,9 @@ bool cases_prepare(Cases *cases) {
     }
     lua_pushcfunction(cases->host->lua, load_modules);
     bool loaded = lua_pcall(cases->host->lua, 0, 0, 0) == LUA_OK;
+    if (loaded) {
+        rehearse(cases);
+    }
     /* A collection soon after the fork would touch, and so copy, every page. */
     lua_gc(cases->host->lua, LUA_GCCOLLECT);
     lua_gc(cases->host->lua, LUA_GCINC, 400, 0, 0);

@@ -169,6 +169,17 @@ test_the_worker_holds_nothing_and_its_death_is_no_pass() {
     told 'ended without giving a result'
 }
 
+test_a_missing_filter_is_admitted() {
+    echo 'int prctl(void) { return -1; }' | cc -x c - -shared -fPIC -o refuse.so
+    project "return $RIGHT" --format json
+    expect_equal "$(jq .filtered <<<"$out")$err" true
+    ASAN_OPTIONS+=:verify_asan_link_order=0 LD_PRELOAD=$PWD/refuse.so \
+        project "return $RIGHT" --format json
+    expect_status 0
+    expect_equal "$(jq .filtered <<<"$out")" false
+    expect_err filter
+}
+
 test_the_worker_dies_with_the_grader() {
     start_slow_check
     kill -KILL "$grader"
