@@ -1,0 +1,4 @@
+-- Return "left", "right" or "on".
+function side(l, p)
+  return "on"
+end

@@ -1,0 +1,8 @@
+local main = line(point(1, 1), vector(2, 0))
+local house, foot = point(7, 4), point(7, 1)
+draw(main, "grey thin")
+draw(main.direction, { from = main.origin, label = "v", weight = "thick" })
+draw(house - main.origin, { from = main.origin, label = "w" })
+draw(house, { label = "house" })
+draw(segment(house, foot), "blue dashed")
+draw(foot, { colour = "blue", label = "foot" })
