@@ -1,0 +1,4 @@
+-- Return "right", "left" or "flat".
+function hand(f)
+  return "right"
+end

@@ -1,0 +1,8 @@
+view("front")
+draw(polyline({ point(2, 0, 0), point(2, 0, 0.3), point(4.4, 0, 2.1), point(6.8, 0, 0.3) }), "grey")
+draw(X, { label = "X" })
+draw(Z, { label = "Z" })
+local corner = point(2.8, 0, 0.9)
+draw(corner)
+draw(vector(0.8, 0, 0.6), { from = corner, colour = "red", weight = "thick", label = "x" })
+draw(vector(-0.6, 0, 0.8), { from = corner, colour = "blue", weight = "thick", label = "z" })

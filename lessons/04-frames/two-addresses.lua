@@ -1,0 +1,7 @@
+local house = frame(point(10, 0), vector(0.8, 0.6), vector(-0.6, 0.8))
+local turn, lamp = house * point(3, 0), house * point(3, 2)
+draw(ORIGIN, { label = "world" })
+draw(house.origin - ORIGIN, { colour = "grey", label = "origin" })
+draw(turn - house.origin, { from = house.origin, colour = "red", label = "3 x" })
+draw(lamp - turn, { from = turn, colour = "green", label = "2 y" })
+draw(lamp, { label = "lamp" })

@@ -1,0 +1,8 @@
+local bench = polygon({ ORIGIN, point(2, 0), point(2, 0.7), point(0, 0.7) })
+local turn, slide = rotation(Z, 30), translation(6 * X)
+draw(bench, "grey")
+draw(slide * turn * bench, "blue")
+draw(turn * slide * bench, "orange")
+draw_label(point(1, 1.2), "bench")
+draw_label(point(9.5, 0.8), "slide * turn", "blue")
+draw_label(point(8.7, 3.8), "turn * slide", "orange")
