@@ -2,7 +2,7 @@ view("front")
 local window = polygon({ ORIGIN, point(1, 0, 0), point(1, 0, 1.2), point(0, 0, 2) })
 local function show(x, move, name)
   draw(translation(x * X) * move * window, "blue")
-  draw_label(point(x, 0, -0.4), name)
+  draw_label(translation(x * X) * move * point(0.5, 0, 0) - 0.4 * Z, name)
 end
 show(0, WORLD, "model")
 show(2, scaling(2, 1, 1), "scaled")

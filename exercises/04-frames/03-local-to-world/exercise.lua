@@ -12,7 +12,7 @@ return {
   ]],
   call = "spotlight(f, p, aim)",
   returns = 2,
-  example = { frame(point(2, 1), vector(4, 3), vector(-3, 4)), point(3, 1, 2), vector(1, 0, -1) },
+  example = { frame(point(2, 1), vector(24, 7), Y), point(3, 2, 2), vector(1, 0, -1) },
   forbidden = { "place", "compose" },
   diagram = {
     views = "iso plan",

@@ -54,6 +54,12 @@ return {
         .. "already know how far to go along each.",
       code = returning("f.origin + dots(f, p - ORIGIN), dots(f, aim)"),
     },
+    {
+      name = "still local",
+      say = "Your point and vector are still local. Their numbers count steps along the axes of f, "
+        .. "and those steps have yet to be taken.",
+      code = returning("p, aim"),
+    },
   },
   alternatives = {
     [[

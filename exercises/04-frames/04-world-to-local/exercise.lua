@@ -10,7 +10,7 @@ return {
     The diagram walks your coordinates along the axes of `f`. The walk should end at `p`.
   ]],
   call = "to_local(f, p)",
-  example = { frame(point(2, 1), vector(4, 3), vector(-3, 4)), point(3.2, 4.4, 1) },
+  example = { frame(point(2, 1), vector(24, 7), Y), point(4.32, 3.76, 1) },
   forbidden = { "inverse", "place", "compose" },
   diagram = {
     views = "plan iso",

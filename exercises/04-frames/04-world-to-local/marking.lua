@@ -43,6 +43,12 @@ return {
         .. "from p to the origin.",
       code = returning("ORIGIN + dots(f, f.origin - p)"),
     },
+    {
+      name = "still in the world",
+      say = "These are still the world's coordinates. Measure p from the origin of f, along the "
+        .. "axes of f.",
+      code = returning("p"),
+    },
   },
   alternatives = {
     [[

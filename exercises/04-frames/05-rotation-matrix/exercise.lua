@@ -16,12 +16,12 @@ return {
     points at you. The diagram turns a hut by your matrix.
   ]],
   call = "turn_matrix(axis, angle)",
-  example = { "z", 60 },
+  example = { "z", 120 },
   forbidden = { "rotation" },
   ordered = true,
   tolerance = { relative = 1e-6, absolute = 1e-9 },
   diagram = {
-    views = "iso plan",
+    views = "plan iso",
     given = function()
       hut(WORLD, "grey thin")
     end,

@@ -48,6 +48,11 @@ return {
         .. "take degrees.",
       code = with("math.cos(angle), math.sin(angle)"),
     },
+    {
+      name = "no turn",
+      say = "Your matrix leaves X, Y and Z where they are. Two of them should move with the angle.",
+      code = with("1, 0"),
+    },
   },
   alternatives = {
     with("math.cos(angle * math.pi / 180), math.sin(angle * math.pi / 180)"),

@@ -46,19 +46,17 @@ return {
     },
     {
       name = "at the pivot's height",
-      say = "It is right in plan, but your point ends at the pivot's height. It should keep its "
-        .. "own.",
+      say = "Your point ends at the pivot's height. It should keep its own.",
       code = returning("pivot + spin * flat"),
     },
     {
       name = "dropped to the ground",
-      say = "It is right in plan, but your point has dropped to the ground. It should keep its "
-        .. "height.",
+      say = "Your point has dropped to the ground. It should keep its height.",
       code = returning("point(pivot.x, pivot.y) + spin * flat"),
     },
     {
       name = "pivot's height added",
-      say = "It is right in plan, but the pivot's height has been added to the point's own.",
+      say = "The pivot's height has been added to the point's own.",
       code = returning("pivot + spin * flat + p.z * Z"),
     },
     {

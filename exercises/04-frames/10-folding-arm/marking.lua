@@ -72,6 +72,12 @@ return {
       say = "Every link starts from the base. Each should start where the one before it ended.",
       code = each_link("f = base * swing * dip * reach"),
     },
+    {
+      name = "never bends",
+      say = "Your arm runs straight along the world's X. At each joint the frame must swing and "
+        .. "dip, and then go along its own x axis.",
+      code = each_link("f = reach * f"),
+    },
   },
   alternatives = {
     each_link([[

@@ -51,6 +51,12 @@ return {
         .. "the side view to its right.",
       code = views("p.x, p.z", "p.x, p.y", "p.y, p.z"),
     },
+    {
+      name = "three plans",
+      say = "All three of your views are plans, in the same place. The front and side views should "
+        .. "show heights, and each view has its own part of the sheet.",
+      code = views("p.x, p.y", "p.x, p.y", "p.x, p.y"),
+    },
   },
   alternatives = {
     [[

@@ -1,0 +1,8 @@
+local turn = rotation(Z, 30)
+draw(X, { colour = "grey", label = "u" })
+draw(Y, { colour = "grey", label = "v" })
+draw(turn * X, { colour = "red", label = "u lands" })
+draw(turn * Y, { colour = "green", label = "v lands" })
+draw(segment(point(cos(30), 0), polar(1, 30)), "grey thin dashed")
+draw(segment(point(0, cos(30)), polar(1, 120)), "grey thin dashed")
+draw_angle(ORIGIN, X, turn * X, { label = "angle" })
