@@ -92,8 +92,9 @@ end
 ---@param expected any
 ---@param actual any
 ---@param rule Rule
+---@param several? boolean The lists hold the values of one `return`.
 ---@return string, string
-local function of_like(expected, actual, rule)
+local function of_like(expected, actual, rule, several)
   local kind = compare.kind(expected)
   if kind == "number" and (actual ~= actual or math.abs(actual) == math.huge) then
     return "Your result is "
@@ -127,10 +128,19 @@ local function of_like(expected, actual, rule)
     return ("Your list has %s, and should have %d."):format(count, #expected),
       "a list of another length"
   elseif kind == "list" then
-    local place = contrast.first_difference(expected, actual, rule)
-    return place and ("In your result, %s is wrong."):format(place)
-      or "Your list has items at places where it should have none.",
-      "a different list"
+    local place, right, given = contrast.first_difference(expected, actual, rule)
+    if not place then
+      return "Your list has items at places where it should have none.", "a different list"
+    end
+    place = several and place:gsub("item", "returned value") or place
+    local inner = compare.kind(right) == compare.kind(given) and of_like(right, given, rule)
+      or ("It is %s, and should be %s."):format(words.kind(given), words.kind(right))
+    local deeper, rest = inner:match("^In your result, (.-) is wrong(%..*)")
+    if deeper then
+      return ("In your result, %s of %s is wrong%s"):format(deeper, place, rest), "a different list"
+    end
+    inner = inner:gsub("^Your result", "It"):gsub("^Your", "That")
+    return ("In your result, %s is wrong. %s"):format(place, inner), "a different list"
   elseif kind == "frame" then
     local wrong = {}
     for _, field in ipairs({ "origin", "x_axis", "y_axis", "z_axis" }) do
@@ -169,7 +179,7 @@ function contrast.sentence(task, trial, silent)
   elseif task.accept then
     return "Your result does not do all that the task asks.", "not accepted"
   end
-  return of_like(expected, trial.actual, trial.case.rule)
+  return of_like(expected, trial.actual, trial.case.rule, task.returns > 1)
 end
 
 return contrast

@@ -152,4 +152,13 @@ test_an_error_in_one_kind_of_case_says_which() {
     told 'answer.lua:2: unit: the zero vector' 'It is right unless v is zero.'
 }
 
+test_a_wrong_item_is_placed_and_described() {
+    exercise 'f(a)' 2 'return a, { point(a, 0), point(0, a) }' 'random:number(1, 2)' \
+        'returns = 2, ordered = true'
+    answer 'return a, { point(a, 0), point(3, a * a) }'
+    told 'item 2 of returned value 2 is wrong. That point is 3.61 away'
+    answer 'return a * a * a + 1, { point(a, 0), point(0, a) }'
+    told 'returned value 1 is wrong. It is too large by 7'
+}
+
 run_tests "$@"
