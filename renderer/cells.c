@@ -12,14 +12,7 @@
 #include "renderer/placer.h"
 #include "support/text.h"
 
-enum {
-    CELL_WIDTH = 8,
-    CELL_HEIGHT = 16,
-    DOT = 4,
-    BRAILLE = 0x2800,
-    SIDE_LIMIT = 1000,
-    TEXT_LIMIT = 64
-};
+enum { DOT = 4, BRAILLE = 0x2800, SIDE_LIMIT = 1000, TEXT_LIMIT = 64 };
 
 #define GRID_SPACING 40.0
 #define DOT_BUDGET 1e8 /* pixels of line; past them, lines are dotted more sparsely */
@@ -217,11 +210,13 @@ static void draw_texts(Canvas *canvas, const Linework *linework, Placer *placer,
     }
 }
 
-static bool draw_view(Canvas *canvas, const Layers *layers, const View *view) {
+Sheet cells_fit(const Layers *layers, const View *view, int columns, int rows) {
     const Scene *framed[] = {layers->given,
                              layers->given || layers->expected ? layers->expected : layers->yours};
-    Sheet sheet = sheet_fit(&(Views){{*view}, 1}, framed, 2, canvas->cells->columns * CELL_WIDTH,
-                            canvas->cells->rows * CELL_HEIGHT);
+    return sheet_fit(&(Views){{*view}, 1}, framed, 2, columns * CELL_WIDTH, rows * CELL_HEIGHT);
+}
+
+static bool draw_view(Canvas *canvas, const Layers *layers, Sheet sheet) {
     Linework linework = {.size = {sheet.width, sheet.height}};
     Placer placer = {0};
     layers_trace(layers, &sheet, sheet.panes, true, &linework);
@@ -238,12 +233,27 @@ static bool draw_view(Canvas *canvas, const Layers *layers, const View *view) {
     return drawn;
 }
 
+static bool check_size(int columns, int rows, Cells *cells, Error *error) {
+    *cells = (Cells){0};
+    return (columns >= 1 && rows >= 1 && columns <= SIDE_LIMIT && rows <= SIDE_LIMIT) ||
+           ERROR_SET(error, "cannot draw in %d by %d cells: each side must be from 1 to %d",
+                     columns, rows, SIDE_LIMIT);
+}
+
 bool cells_draw(const Layers *layers, const View *view, int columns, int rows, bool ascii,
                 Cells *cells, Error *error) {
-    *cells = (Cells){0};
-    if (columns < 1 || rows < 1 || columns > SIDE_LIMIT || rows > SIDE_LIMIT) {
-        return ERROR_SET(error, "cannot draw in %d by %d cells: each side must be from 1 to %d",
-                         columns, rows, SIDE_LIMIT);
+    if (!check_size(columns, rows, cells, error)) {
+        return false;
+    }
+    Sheet sheet = cells_fit(layers, view, columns, rows);
+    return cells_draw_sheet(layers, &sheet, ascii, cells, error);
+}
+
+bool cells_draw_sheet(const Layers *layers, const Sheet *sheet, bool ascii, Cells *cells,
+                      Error *error) {
+    int columns = sheet->width / CELL_WIDTH, rows = sheet->height / CELL_HEIGHT;
+    if (!check_size(columns, rows, cells, error)) {
+        return false;
     }
     size_t count = (size_t)columns * (size_t)rows;
     *cells = (Cells){columns, rows, calloc(count, sizeof(Cell))};
@@ -251,7 +261,7 @@ bool cells_draw(const Layers *layers, const View *view, int columns, int rows, b
     for (size_t i = 0; cells->cells && i < count; i++) {
         cells->cells[i].character = ' ';
     }
-    bool drawn = cells->cells && canvas.ranks && draw_view(&canvas, layers, view);
+    bool drawn = cells->cells && canvas.ranks && draw_view(&canvas, layers, *sheet);
     free(canvas.ranks);
     if (!drawn) {
         cells_free(cells);

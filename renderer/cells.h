@@ -4,6 +4,9 @@
 
 #include "renderer/diagram.h"
 
+/* The pixels of a sheet that one cell covers. */
+enum { CELL_WIDTH = 8, CELL_HEIGHT = 16 };
+
 typedef enum {
     CELL_PLAIN,   /* in its own colour */
     CELL_FAINT,   /* axes, and what is given in a comparison */
@@ -29,6 +32,12 @@ typedef struct {
  * and a diamond if it is extra; in ASCII, o ? and x. Each side is from 1 to 1000 cells. */
 bool cells_draw(const Layers *layers, const View *view, int columns, int rows, bool ascii,
                 Cells *cells, Error *error);
+
+/* The same in two steps, so that the camera can be moved between them. The sheet has one pane. */
+Sheet cells_fit(const Layers *layers, const View *view, int columns, int rows);
+bool cells_draw_sheet(const Layers *layers, const Sheet *sheet, bool ascii, Cells *cells,
+                      Error *error);
+
 void cells_free(Cells *cells);
 
 #endif

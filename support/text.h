@@ -12,6 +12,11 @@
  * PDF and other files that are not plain text fail with how to save them, `name` first. */
 bool text_decode(const char *name, const void *bytes, size_t size, Buffer *text, Error *error);
 
+/* The first step of text_decode, which keeps the byte-order mark and the line ends. `found` is set
+ * to iconv's name for the encoding. */
+bool text_to_utf8(const char *name, const char *bytes, size_t size, Buffer *text,
+                  const char **found, Error *error);
+
 /* file_read, then text_decode. */
 bool text_read(const char *path, size_t limit, Buffer *text, Error *error);
 

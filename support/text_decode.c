@@ -133,15 +133,17 @@ static void convert_strays(iconv_t converter, const char *bytes, size_t size, Bu
     }
 }
 
-static bool to_utf8(const char *name, const char *bytes, size_t size, Buffer *text, Error *error) {
+bool text_to_utf8(const char *name, const char *bytes, size_t size, Buffer *text,
+                  const char **found, Error *error) {
     const Encoding *wide = find_wide_encoding(bytes, size);
     size_t strays = 0;
     bool utf8 = !wide && is_mostly_utf8(bytes, size, &strays);
+    const char *encoding = wide ? wide->name : "WINDOWS-1252";
+    *found = utf8 ? "UTF-8" : encoding;
     if (utf8 && strays == 0) {
         buffer_add(text, bytes, size);
         return true;
     }
-    const char *encoding = wide ? wide->name : "WINDOWS-1252";
     iconv_t converter = iconv_open("UTF-8", encoding);
     if ((intptr_t)converter == -1) {
         return ERROR_SET(error, "%s: is in %s, which this system cannot convert. Save it as UTF-8",
@@ -186,7 +188,7 @@ bool text_decode(const char *name, const void *bytes, size_t size, Buffer *text,
     size_t before = text->size;
     Buffer raw = {0};
     buffer_extend(text, 0);
-    if (!format && !to_utf8(name, input, size, &raw, error)) {
+    if (!format && !text_to_utf8(name, input, size, &raw, &(const char *){NULL}, error)) {
         return false;
     }
     if (!format) {
