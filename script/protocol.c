@@ -13,6 +13,8 @@ void protocol_put_request(Buffer *message, const Request *request) {
     wire_put_bytes(message, request->forbidden);
     wire_put_bytes(message, request->cases);
     wire_put_integer(message, request->case_count);
+    wire_put_byte(message, (int)request->purpose);
+    wire_put_bytes(message, request->turns);
 }
 
 bool protocol_get_request(Bytes message, Request *request) {
@@ -23,6 +25,8 @@ bool protocol_get_request(Bytes message, Request *request) {
     request->forbidden = wire_get_bytes(&reader);
     request->cases = wire_get_bytes(&reader);
     request->case_count = (int)wire_get_count(&reader, PROTOCOL_CASE_LIMIT);
+    request->purpose = (Purpose)wire_get_byte(&reader, PURPOSE_COUNT);
+    request->turns = wire_get_bytes(&reader);
     return !reader.failed;
 }
 

@@ -7,6 +7,13 @@
 
 enum { PROTOCOL_CASE_LIMIT = 2000 };
 
+typedef enum {
+    PURPOSE_RUN,
+    PURPOSE_WATCH,  /* run one case with a witness, and keep what the script leaves behind */
+    PURPOSE_ERRAND, /* pass that, with `source` as its text, to `function` of errands.lua */
+    PURPOSE_COUNT
+} Purpose;
+
 /* The script is run afresh for each case. With a function's name, a case is the values to call it
  * with; without, it is names and values in turn for param(). */
 typedef struct {
@@ -16,6 +23,8 @@ typedef struct {
     Bytes forbidden; /* names for api_forbid, each ending in a newline */
     Bytes cases;     /* each written with wire_put_bytes */
     int case_count;
+    Purpose purpose;
+    Bytes turns; /* for a witness: a list of dials */
 } Request;
 
 typedef enum {
@@ -32,7 +41,11 @@ typedef struct {
     int index; /* of the case, from 0 */
     int line;
     Bytes problem;
-    Bytes values, drawing, printed, views, parameters;
+    Bytes values, drawing, printed, views;
+    union {
+        Bytes parameters; /* of PURPOSE_RUN */
+        Bytes report;     /* of the others, as worker/witness.h describes it */
+    };
 } Outcome;
 
 /* Either one outcome for each case in order, or fewer of which the last is REFUSED or STOPPED. */

@@ -8,7 +8,8 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { SLICE_MILLISECONDS = 20, CHUNK = 1 << 16 };
+/* A run that can be cancelled looks more often, as a newer one is waiting behind it. */
+enum { SLICE_MILLISECONDS = 20, EAGER_MILLISECONDS = 3, CHUNK = 1 << 16 };
 
 typedef enum { FLOWING, BROKEN, LATE, CANCELLED } Flow;
 
@@ -30,7 +31,7 @@ static bool wait_for(Exchange *exchange, short events) {
     while (exchange->flow == FLOWING) {
         double start = now();
         struct pollfd channel = {.fd = session->channel, .events = events};
-        int ready = poll(&channel, 1, SLICE_MILLISECONDS);
+        int ready = poll(&channel, 1, session->cancel ? EAGER_MILLISECONDS : SLICE_MILLISECONDS);
         exchange->seconds_left -= fmin(now() - start, 0.25);
         if (session->cancel && atomic_load(session->cancel)) {
             exchange->flow = CANCELLED;

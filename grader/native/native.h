@@ -29,6 +29,9 @@ Bytes native_get_bytes(lua_State *lua, int index, const char *field);
 double native_get_number(lua_State *lua, int index, const char *field);
 bool native_get_flag(lua_State *lua, int index, const char *field);
 
+/* The default limits, raised by the field `limits` of the table at an index. */
+Limits native_limits(lua_State *lua, int index);
+
 /* These set a field of the table on top of the stack. NULL text sets nothing. */
 void native_set_bytes(lua_State *lua, const char *field, Bytes bytes);
 void native_set_text(lua_State *lua, const char *field, const char *text);

@@ -28,9 +28,9 @@ static void raise_limit(lua_State *lua, const char *field, int64_t unit, int64_t
     }
 }
 
-static Limits limits_of(lua_State *lua) {
+Limits native_limits(lua_State *lua, int index) {
     Limits limits = limits_default();
-    lua_getfield(lua, 2, "limits");
+    lua_getfield(lua, index, "limits");
     raise_limit(lua, "work", 1, &limits.work);
     raise_limit(lua, "memory", 1 << 20, &limits.memory);
     raise_limit(lua, "printed", 1 << 10, &limits.printed);
@@ -86,7 +86,7 @@ static bool push_outcomes(lua_State *lua, const Reply *reply, const Limits *limi
  * protocol.h, with `filtered` */
 static int ask(lua_State *lua) {
     Session *worker = luaL_checkudata(lua, 1, SESSION_TYPE);
-    Request request = {.limits = limits_of(lua),
+    Request request = {.limits = native_limits(lua, 2),
                        .source = native_get_bytes(lua, 2, "source"),
                        .function = native_get_bytes(lua, 2, "name"),
                        .forbidden = native_get_bytes(lua, 2, "forbidden"),

@@ -9,6 +9,7 @@
 #include "script/environment.h"
 #include "script/library.h"
 #include "script/transfer.h"
+#include "script/worker/witness.h"
 
 /* What stays at the bottom of the stack while a request runs. */
 enum { SLOT_CASES = 1, SLOT_HANDLER, SLOT_SOURCE, SLOT_NAME, SLOT_CHUNK, SLOT_ENVIRONMENT };
@@ -64,6 +65,9 @@ void cases_report(Cases *cases, OutcomeKind kind, int line, Bytes problem) {
                        .printed = wire_bytes_of(&host->printed),
                        .views = wire_bytes_of(&host->views),
                        .parameters = wire_bytes_of(&host->parameters)};
+    if (cases->request->purpose != PURPOSE_RUN) {
+        outcome.report = wire_bytes_of(&cases->report);
+    }
     if (kind == OUTCOME_STOPPED && outcome.drawing.size > RUNAWAY_DRAWING) {
         outcome.drawing.size = 0;
     }
@@ -159,11 +163,19 @@ static OutcomeKind attempt_case(lua_State *lua, Cases *cases) {
     environment_push(lua);
     lua_pushvalue(lua, SLOT_ENVIRONMENT);
     lua_setupvalue(lua, SLOT_CHUNK, 1);
+    bool watched = cases->request->purpose == PURPOSE_WATCH;
+    if (watched) {
+        witness_start(lua, SLOT_ENVIRONMENT, cases->request->source, cases->request->turns,
+                      &cases->report);
+    }
     lua_pushcfunction(lua, run_case);
     lua_pushvalue(lua, SLOT_CASES);
     lua_pushvalue(lua, SLOT_ENVIRONMENT);
     lua_pushvalue(lua, SLOT_CHUNK);
     int status = lua_pcall(lua, 3, 1, SLOT_HANDLER);
+    if (watched) {
+        witness_finish(lua);
+    }
     budget_charge(lua, 0); /* The script may have caught a refusal of memory. */
     if (status == LUA_OK && lua_toboolean(lua, -1)) {
         cases_report(cases, OUTCOME_DONE, 0, wire_text(NULL));
@@ -178,6 +190,37 @@ static OutcomeKind attempt_case(lua_State *lua, Cases *cases) {
     lua_pop(lua, 1);
     report_problem(lua, cases, kind);
     return kind;
+}
+
+static int run_errand(lua_State *lua) {
+    Cases *cases = lua_touserdata(lua, 1);
+    host_require(lua, "script.errands");
+    lua_getfield(lua, -1, lua_tostring(lua, 3));
+    lua_pushvalue(lua, 2);
+    witness_push_remains(lua);
+    if (lua_isnil(lua, -1)) {
+        return luaL_error(lua, "the script has not run, so it has no values yet.");
+    }
+    lua_call(lua, 2, LUA_MULTRET);
+    luaL_checkstack(lua, LUA_MINSTACK, NULL);
+    witness_tell(lua, 5, &cases->report);
+    return 0;
+}
+
+static void attempt_errand(lua_State *lua, Cases *cases) {
+    lua_pushcfunction(lua, run_errand);
+    lua_pushvalue(lua, SLOT_CASES);
+    lua_pushvalue(lua, SLOT_SOURCE);
+    lua_pushvalue(lua, SLOT_NAME);
+    int status = lua_pcall(lua, 3, 0, SLOT_HANDLER);
+    budget_charge(lua, 0);
+    if (status == LUA_OK) {
+        cases_report(cases, OUTCOME_DONE, 0, wire_text(NULL));
+        return;
+    }
+    lua_pushvalue(lua, SLOT_SOURCE);
+    call_own(lua, "script.explain", "failure", 2, 1);
+    report_problem(lua, cases, OUTCOME_RAISED);
 }
 
 static void forbid(Host *host, Bytes names) {
@@ -198,6 +241,10 @@ static int run_request(lua_State *lua) {
     lua_pushcfunction(lua, host_locate_error);
     lua_pushlstring(lua, request->source.data, request->source.size);
     lua_pushlstring(lua, request->function.data, request->function.size);
+    if (request->purpose == PURPOSE_ERRAND) {
+        attempt_errand(lua, cases);
+        return 0;
+    }
     lua_pushliteral(lua, "script");
     lua_pushvalue(lua, SLOT_SOURCE);
     lua_pushvalue(lua, SLOT_NAME);
@@ -223,6 +270,7 @@ void cases_run(Cases *cases, const Request *request) {
     cases->index = 0;
     cases->first_value = 0;
     buffer_truncate(&cases->values, 0);
+    buffer_truncate(&cases->report, 0);
     cases->host->limits = request->limits;
     forbid(cases->host, request->forbidden);
     budget_reset(lua);

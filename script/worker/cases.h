@@ -12,6 +12,7 @@ typedef struct {
     Bytes given;                 /* its values */
     Buffer values;               /* the results of every case so far */
     size_t first_value;          /* where this case's begin */
+    Buffer report;               /* of a witness */
     Buffer reply;
 } Cases;
 

@@ -4,7 +4,7 @@
 #include "script/limits.h"
 #include "support/file.h"
 #include "support/text.h"
-#include "tutor/shell/editor.h"
+#include "tutor/shell/external.h"
 #include "tutor/shell/screens/desk.h"
 #include "tutor/shell/screens/screens.h"
 
@@ -25,7 +25,7 @@ static void run_editor(Screen *screen) {
     Tutor *tutor = screen->tutor;
     Error error;
     tutor->advised = true;
-    if (!editor_run(editor_choose(), attempt->path, &tutor->ending, &error)) {
+    if (!external_run(external_choose(), attempt->path, &tutor->ending, &error)) {
         tutor_tell(tutor, INK_RED, "%s", error.message);
         tell_path(tutor, "You can open your answer in any editor: ", attempt->path);
     }
@@ -34,7 +34,7 @@ static void run_editor(Screen *screen) {
 
 static void edit(Work *work) {
     Tutor *tutor = work->screen.tutor;
-    Editor editor = editor_choose();
+    External editor = external_choose();
     if (!attempt_begin(&work->attempt)) {
         return;
     }

@@ -1,4 +1,4 @@
-#include "tutor/shell/editor.h"
+#include "tutor/shell/external.h"
 
 #include <errno.h>
 #include <poll.h>
@@ -22,7 +22,7 @@ enum { STATUS_NOT_RUNNABLE = 126, STATUS_NOT_FOUND = 127, LAST_WORDS_MILLISECOND
     "3. Type **:wq** and press **Enter** to save and come back here.\n\n"                          \
     "If you get lost, press **Esc**, type **:q!** and press **Enter** to leave without saving."
 
-static const Editor FALLBACKS[] = {
+static const External FALLBACKS[] = {
     {"nano", "1. Type as you would anywhere. The arrow keys move about.\n"
              "2. Press **Ctrl-O**, then **Enter**, to save.\n"
              "3. Press **Ctrl-X** to come back here."},
@@ -45,11 +45,11 @@ static bool is_installed(const char *program) {
     return found;
 }
 
-Editor editor_choose(void) {
+External external_choose(void) {
     const char *chosen[] = {getenv("VISUAL"), getenv("EDITOR")};
     for (size_t i = 0; i < sizeof chosen / sizeof *chosen; i++) {
         if (chosen[i] && chosen[i][strspn(chosen[i], " \t")]) {
-            return (Editor){chosen[i], NULL};
+            return (External){chosen[i], NULL};
         }
     }
     for (size_t i = 0; i < sizeof FALLBACKS / sizeof *FALLBACKS; i++) {
@@ -57,7 +57,7 @@ Editor editor_choose(void) {
             return FALLBACKS[i];
         }
     }
-    return (Editor){0};
+    return (External){0};
 }
 
 /* Returns 0, or the reason why not. The shell reads the command, and gets the path as data. It
@@ -107,7 +107,7 @@ static int wait_for(pid_t process, bool *ending) {
     return status;
 }
 
-bool editor_run(Editor editor, const char *path, bool *ending, Error *error) {
+bool external_run(External editor, const char *path, bool *ending, Error *error) {
     if (!editor.command) {
         return ERROR_SET(error, "No editor was found. Install nano, or set EDITOR to your own.");
     }
