@@ -21,3 +21,6 @@ end
 
 -- What a starter leaves unused is there for the student to use.
 files["**/starter.lua"] = {ignore = {"21.", "23.", "241"}}
+
+-- This starter does not parse, on purpose: the student is to mend it.
+exclude_files[#exclude_files + 1] = "exercises/*/*-read-the-error/starter.lua"

@@ -12,7 +12,7 @@ return {
   example = { 6, 4 },
   diagram = { views = "plan" },
   hints = {
-    "The corners are evenly spread round a full turn, so each is `360 / n` degrees on from the last.",
+    "The corners share a full turn evenly, so each is `360 / n` degrees on from the last.",
     "`polar(radius, angle)` is a corner. A loop from 1 to `n` can visit them all.",
     "For each `i`, draw a `segment` from the corner at `(i - 1) * step` to the one at `i * step`.",
   },

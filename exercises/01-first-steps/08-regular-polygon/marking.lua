@@ -41,8 +41,33 @@ return {
         end
       ]],
     },
+    {
+      name = "corners not joined",
+      say = "The corners are right. Now join them up: the task asks for the sides, and no dots.",
+      code = "function outline(n, radius) for i = 1, n do draw(polar(radius, i * 360 / n)) end end",
+    },
+    {
+      name = "last angle lost to rounding",
+      say = "One side is lost for some n. If your loop adds up angles, rounding can carry it just "
+        .. "past its end. Count in whole numbers, and multiply to get each angle.",
+      code = [[
+        function outline(n, radius)
+          local step = 360 / n
+          for a = 0, 360 - step, step do
+            draw(segment(polar(radius, a), polar(radius, a + step)))
+          end
+        end
+      ]],
+    },
   },
   alternatives = {
+    [[
+      function outline(n, radius)
+        corners = {}
+        for angle = 0, 360, 360 / n do table.insert(corners, polar(radius, angle)) end
+        draw(polygon(corners))
+      end
+    ]],
     [[
       function outline(n, radius)
         for i = 0, n - 1 do

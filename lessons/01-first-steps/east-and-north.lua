@@ -1,0 +1,5 @@
+draw(ORIGIN, { label = "origin" })
+draw(polyline({ ORIGIN, point(2, 0), point(2, 1) }), "grey dashed")
+draw_label(point(1, 0), "2 east")
+draw_label(point(2, 0.5), "1 north")
+draw(point(2, 1), { colour = "blue", label = "point(2, 1)" })

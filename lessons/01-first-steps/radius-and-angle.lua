@@ -1,0 +1,5 @@
+local p = polar(4, 35)
+draw(5 * X, { colour = "grey", label = "x" })
+draw(segment(ORIGIN, p), { label = "radius" })
+draw(p, { colour = "blue", label = "polar(4, 35)" })
+draw_angle(ORIGIN, X, p, { label = "angle" })
