@@ -1,0 +1,4 @@
+-- Not every corner is a right angle.
+function corner_angle(corner, a, b)
+  return 90
+end

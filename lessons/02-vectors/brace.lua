@@ -1,0 +1,6 @@
+view("front")
+local top = point(4, 0, 3)
+draw(segment(ORIGIN, point(4, 0)), { colour = "grey", dash = "dashed", label = "4" })
+draw(segment(point(4, 0), top), { colour = "grey", dash = "dashed", label = "3" })
+draw(segment(ORIGIN, top), { label = "5" })
+draw((top - ORIGIN):unit(), { colour = "blue", weight = "thick", label = "unit" })

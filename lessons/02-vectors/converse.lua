@@ -1,0 +1,7 @@
+view("front")
+local foot, top = point(8, 0), point(8, 0, 2)
+draw(foot - ORIGIN, { label = "shadow" })
+draw(top - ORIGIN, { colour = "blue", label = "ramp" })
+draw(ORIGIN + vector(4, 0, 1), { colour = "blue", label = "one piece" })
+draw(segment(foot, top), "grey dashed")
+draw_angle(foot, -X, Z)

@@ -1,0 +1,6 @@
+view("-70/25")
+local u, v = vector(2, 0), vector(0.5, 0.8)
+draw(polygon({ ORIGIN, ORIGIN + u, ORIGIN + u + v, ORIGIN + v }), { colour = "grey", fill = true })
+draw(u, { label = "u" })
+draw(v, { label = "v" })
+draw(u:cross(v), { colour = "blue", weight = "thick", label = "u × v" })

@@ -1,0 +1,10 @@
+local corner, u, v = point(1, 1), vector(2, 0), vector(1, 1)
+draw(corner, { label = "corner" })
+for i = 0, 2 do
+  draw(u, { from = corner + i * u, label = "u" })
+end
+for i = 0, 1 do
+  draw(v, { from = corner + 3 * u + i * v, colour = "blue", label = "v" })
+end
+draw(polyline({ corner, corner + 2 * v, corner + 3 * u + 2 * v }), "grey dashed")
+draw(corner + 3 * u + 2 * v, { label = "joint" })

@@ -1,0 +1,7 @@
+local u, v = vector(4, 3), vector(8, 0)
+local foot = ORIGIN + u:project(v)
+draw(v, { label = "v" })
+draw(u, { label = "u" })
+draw(foot - ORIGIN, { colour = "blue", weight = "thick", label = "shadow" })
+draw(segment(foot, ORIGIN + u), { colour = "grey", dash = "dashed", label = "left over" })
+draw_angle(foot, X, Y)
