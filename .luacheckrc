@@ -15,7 +15,7 @@ end
 files["grader/lua/"] = {read_globals = names}
 
 -- A script defines globals for the grader to call. As a `module`, it shares none with the others.
-for _, folder in ipairs({"exercises/", "lessons/", "docs/", "tests/"}) do
+for _, folder in ipairs({"exercises/", "lessons/", "docs/", "tests/", "grader/templates/"}) do
   files[folder] = {read_globals = names, allow_defined_top = true, module = true}
 end
 

@@ -43,12 +43,7 @@ static void describe_audit(lua_State *lua, void *data) {
     native_set_integer(lua, "seed", audit->seed);
     native_set_flag(lua, "bless", audit->bless);
     native_set_flag(lua, "mutate", audit->mutate);
-    lua_newtable(lua);
-    for (size_t i = 0; i < audit->id_count; i++) {
-        lua_pushstring(lua, audit->ids[i]);
-        lua_rawseti(lua, -2, (lua_Integer)i + 1);
-    }
-    lua_setfield(lua, -2, "ids");
+    native_set_texts(lua, "ids", audit->ids, audit->id_count);
     lua_pushlightuserdata(lua, audit);
     lua_pushcclosure(lua, report, 1);
     lua_setfield(lua, -2, "report");

@@ -96,6 +96,7 @@ static void read_course(lua_State *lua, void *data) {
     Course *course = ((Opening *)data)->course;
     size_t steps = (size_t)native_get_number(lua, 1, "step_count");
     course->title = words_of(lua, "title");
+    course->packed = native_get_flag(lua, 1, "packed");
     course->steps = allocate(lua, steps, sizeof(Step));
     course->lessons = allocate(lua, steps, sizeof(Lesson));
     course->exercises = allocate(lua, steps, sizeof(Exercise));

@@ -1,4 +1,4 @@
-/* A course: units of lessons and exercises, in order. docs/authoring.md describes the files. */
+/* A course: units of lessons and exercises, in order. docs/course-format.md has the files. */
 #ifndef MONGE_GRADER_COURSE_H
 #define MONGE_GRADER_COURSE_H
 
@@ -42,6 +42,7 @@ typedef struct {
 typedef struct {
     char *root; /* absolute */
     char *title;
+    bool packed; /* it is a students' pack, which has only the public cases */
     Unit *units;
     size_t unit_count;
     Lesson *lessons;

@@ -36,10 +36,14 @@ static const Command commands[] = {
      "--diff --format", "text json", false, command_compare},
     {"doc", "[NAME]", "Describes the functions that scripts can use", 0, 1, "--format",
      "text json markdown names", false, command_doc},
+    {"new", "WHAT NAME", "Starts one from an example: course DIR, or exercise UNIT/ID", 1, 2,
+     "--course", "", false, command_new},
     {"verify", "[ID...]", "Checks a course, or some of its units, lessons or exercises", 0,
      SIZE_MAX, "--course --seed --mutate --format", "text json", true, command_verify},
     {"bless", "[ID...]", "Draws the reference pictures from the solutions", 0, SIZE_MAX,
      "--course --format", "text json", true, command_bless},
+    {"pack", "[ID...]", "Writes the students' copy of a course, or an autograder", 0, SIZE_MAX,
+     "--course --out --for --seed", "", true, command_pack},
 };
 enum { COMMAND_COUNT = sizeof commands / sizeof *commands };
 

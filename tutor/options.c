@@ -24,6 +24,7 @@ static const Option known[] = {
     {"--diff", NULL, "D.png", "writes a picture of the difference"},
     {"--seed", NULL, "N", "chooses the seeded cases; 1 by default"},
     {"--mutate", NULL, NULL, "also makes small changes to each solution, which must fail"},
+    {"--for", NULL, "WHOM", "students, which is the default, or gradescope"},
     {"--help", "-h", NULL, "shows this"},
     {"--version", "-V", NULL, "shows the version"},
 };

@@ -51,30 +51,11 @@ local function examine(request, id, inspect, quiet)
   end
 end
 
----@param request AuditRequest
----@param units Unit[]
----@return fun(unit: Unit, step: Step?): boolean
-local function selection(request, units)
-  local wanted, known = {}, {}
-  for _, unit in ipairs(units) do
-    known[unit.id], known[unit.folder] = true, true
-    for _, step in ipairs(unit.steps) do
-      known[step.id] = true
-    end
-  end
-  for _, id in ipairs(request.ids) do
-    wanted[id] = known[id] or course.unknown(id, units)
-  end
-  return function(unit, step)
-    return #request.ids == 0 or wanted[unit.id] or wanted[unit.folder] or step and wanted[step.id]
-  end
-end
-
 --- What audit_run calls.
 ---@param request AuditRequest
 function audit.run(request)
-  local units, taken = course.survey(request.root).units, {}
-  local chosen = selection(request, units)
+  local units, taken = course.source(request.root).units, {}
+  local chosen = course.selection(request.ids, units)
   for _, unit in ipairs(units) do
     if chosen(unit) then
       examine(request, unit.id, function()
@@ -89,6 +70,8 @@ function audit.run(request)
           course.claim(step, taken)
           if step.lesson then
             finding.note = lesson.check(step.path, complain)
+          elseif request.bless and step.borrowed then
+            finding.note = "built in"
           elseif request.bless then
             finding.note = bless(suites.prepare(step.path, request.seed))
           else

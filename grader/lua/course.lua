@@ -9,16 +9,20 @@ local native = require("grader.native")
 ---@field path string A lesson's file, or an exercise's folder.
 ---@field lesson boolean
 ---@field number number
+---@field borrowed? boolean It is the built-in course's.
 
 ---@class Unit
 ---@field id string
 ---@field folder string
----@field title string
+---@field path string Its unit.lua, which need not exist.
+---@field built_in_path? string The built-in course's, to fall back on.
+---@field number number
 ---@field steps Step[]
 
 local course = {}
 
-local TITLED = { { "title", "string" } }
+local UNIT = { { "title", "string" } }
+local COURSE = { { "title", "string" }, { "include", "table" } }
 
 ---@param name string
 ---@return number
@@ -43,24 +47,22 @@ local function folders_in(folder)
   return names
 end
 
----@param path string
----@param what string
----@param otherwise string
----@return string
-local function title_in(path, what, otherwise)
-  return native.exists(path) and document.read(path, TITLED, what).fields.title or otherwise
-end
-
 ---@param id string
 ---@return string
-local function title_from(id)
+function course.title_from(id)
   return (id:gsub("[-_]", " "):gsub("^%l", string.upper))
 end
 
---- Lists what is there, without reading any lesson or exercise.
+--- Whether a name could be a file's name everywhere.
+---@param name string
+---@return boolean
+function course.is_id(name)
+  return name:match("^[%w\128-\255][%w\128-\255_-]*$") ~= nil
+end
+
 ---@param root string
----@return { title: string, units: Unit[] }
-function course.survey(root)
+---@return Unit[]
+local function units_in(root)
   local units, by_id = {}, {}
   local function unit_for(name)
     local id = exercise.id_of(name)
@@ -89,18 +91,54 @@ function course.survey(root)
       end
     end
   end
+  return units
+end
+
+--- Lists what is there, without reading any lesson or exercise.
+---@param root string
+---@return { title: string, units: Unit[], packed: boolean }
+function course.survey(root)
+  local path, units = root .. "/course.lua", units_in(root)
+  local file = native.exists(path) and document.read(path, COURSE, "a course") or { fields = {} }
+  if next(file.fields.include or {}) then
+    local built_in = native.built_in()
+      or file:blame("include", "the built-in course is not beside the program")
+    require("grader.borrow").steps(file, units, units_in(built_in))
+  end
   table.sort(units, comes_before)
   for _, unit in ipairs(units) do
     table.sort(unit.steps, comes_before)
   end
-  local title = title_in(root .. "/course.lua", "a course", root:match("[^/]*$"))
-  return { title = title, units = units }
+  local title = file.fields.title or root:match("[^/]*$")
+  return { title = title, units = units, packed = file.packed == true }
+end
+
+--- The same, for what only an author can do.
+---@param root string
+---@return { title: string, units: Unit[] }
+function course.source(root)
+  local found = course.survey(root)
+  if found.packed then
+    document.fault(root, nil, "this is a students' pack. Use the course that it was made from.")
+  end
+  return found
 end
 
 ---@param unit Unit
 ---@return string
 function course.unit_title(unit)
-  return title_in(unit.path, "a unit", title_from(unit.id))
+  local path = native.exists(unit.path) and unit.path or unit.built_in_path or ""
+  return native.exists(path) and document.read(path, UNIT, "a unit").fields.title
+    or course.title_from(unit.id)
+end
+
+--- The unit.lua of a unit with that title.
+---@param folder string
+---@param title string
+---@return BundleFile
+function course.unit_file(folder, title)
+  local text = ("return { title = %q }\n"):format(title)
+  return { path = ("exercises/%s/unit.lua"):format(folder), text = text }
 end
 
 --- Raises a fault if a step's id is taken or could not be a file's name everywhere.
@@ -111,7 +149,7 @@ function course.claim(step, taken)
   local key = step.id:lower()
   if taken[key] then
     document.fault(file, 1, ("duplicate id '%s': %s has it too"):format(step.id, taken[key]))
-  elseif not step.lesson and not step.id:match("^[%w\128-\255][%w\128-\255_-]*$") then
+  elseif not step.lesson and not course.is_id(step.id) then
     document.fault(file, 1, ("the id '%s' may hold only letters, digits, - and _"):format(step.id))
   end
   taken[key] = step.path
@@ -131,6 +169,26 @@ function course.unknown(id, units)
   error({ fault = ("there is no exercise '%s'%s"):format(id, advice) })
 end
 
+--- A test of whether some ids name a unit or a step. With no ids, all are chosen.
+---@param ids string[]
+---@param units Unit[]
+---@return fun(unit: Unit, step: Step?): boolean
+function course.selection(ids, units)
+  local wanted, known = {}, {}
+  for _, unit in ipairs(units) do
+    known[unit.id], known[unit.folder] = true, true
+    for _, step in ipairs(unit.steps) do
+      known[step.id] = true
+    end
+  end
+  for _, id in ipairs(ids) do
+    wanted[id] = known[id] or course.unknown(id, units)
+  end
+  return function(unit, step)
+    return #ids == 0 or wanted[unit.id] or wanted[unit.folder] or step and wanted[step.id]
+  end
+end
+
 ---@param step Step
 ---@return table
 local function read_step(step)
@@ -138,7 +196,7 @@ local function read_step(step)
     return exercise.read(step.path)
   end
   local heading = ("\n" .. native.read(step.path)):match("\n# +([^\n]+)")
-  step.title = heading and heading:gsub("`", "") or title_from(step.id:match("[^/]*$"))
+  step.title = heading and heading:gsub("`", "") or course.title_from(step.id:match("[^/]*$"))
   return step
 end
 
@@ -148,6 +206,7 @@ end
 function course.open(request)
   local found = course.survey(request.root)
   local opened, taken = { title = found.title, units = {}, step_count = 0 }, {}
+  opened.packed = found.packed
   for _, unit in ipairs(found.units) do
     local steps = {}
     for _, step in ipairs(unit.steps) do

@@ -115,7 +115,9 @@ end
 ---@param suite Suite
 ---@param trials Trial[]
 ---@param found Diagnosis
-local function explain_whole(suite, trials, found)
+---@param session userdata
+---@param source string
+local function explain_whole(suite, trials, found, session, source)
   local task = suite.task
   local pattern, pattern_cause = try(kinds.sentence, suite, trials)
   found.pattern = pattern
@@ -131,7 +133,8 @@ local function explain_whole(suite, trials, found)
     )
     return
   end
-  local mistake = found.mistake or found.sentence and try(mistakes.general, suite, trials)
+  local mistake = found.mistake
+    or found.sentence and try(mistakes.general, suite, trials, session, source)
   if mistake then
     found.advice, found.cause = mistake.say, mistake.name or mistake.say
     found.sentence = found.related and found.sentence or nil
@@ -159,7 +162,7 @@ function diagnose.answer(suite, trials, session, source)
       or "an error while running"
   end
   if complete then
-    explain_whole(suite, trials, found)
+    explain_whole(suite, trials, found, session, source)
   end
   return found
 end

@@ -8,6 +8,7 @@ local native = require("grader.native")
 ---@field path string
 ---@field source string
 ---@field fields table What the file returned.
+---@field packed boolean It was written by monge pack.
 local Document = {}
 Document.__index = Document
 
@@ -134,6 +135,10 @@ end
 --- The newest version of the course format that this release reads.
 document.FORMAT = 1
 
+--- The version of a students' pack. It covers the bytes of values and drawings in public.lua, so it
+--- must rise when script/wire.c or script/transfer.c changes what any existing bytes mean.
+document.PACK_FORMAT = 1
+
 --- Runs a file that returns a table, and checks the table's fields.
 ---@param path string
 ---@param form table[]
@@ -153,7 +158,13 @@ function document.read(path, form, what)
   if format ~= nil and (math.type(format) ~= "integer" or format > document.FORMAT) then
     self:blame("format", "this is in format %s, which needs a newer Monge", format)
   end
-  self.fields.format = nil
+  local pack = self.fields.pack
+  if pack ~= nil and pack ~= document.PACK_FORMAT then
+    local text = "this pack is in format %s, and this Monge reads format %d. Use the release of "
+      .. "Monge that made it, or ask for a new pack."
+    self:blame("pack", text, pack, document.PACK_FORMAT)
+  end
+  self.packed, self.fields.format, self.fields.pack = pack ~= nil, nil, nil
   self:check(self.fields, form, what)
   return self
 end

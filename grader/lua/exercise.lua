@@ -1,4 +1,4 @@
--- Reads an exercise's exercise.lua. docs/authoring.md describes the fields.
+-- Reads an exercise's exercise.lua. docs/course-format.md describes the fields.
 
 local document = require("grader.document")
 local native = require("grader.native")

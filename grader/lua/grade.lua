@@ -55,6 +55,9 @@ function grade.source(suite, file, source)
   if passed == total then
     result.status, result.score = "pass", 1
     result.summary = total == 1 and "Right." or ("Right, in all %d cases."):format(total)
+    if not suite.solution then
+      result.summary = result.summary .. " Your instructor may try more."
+    end
     result.discreet = result.summary
     return with_diagram(result, task, suite.cases[1], trials[1].outcome)
   end

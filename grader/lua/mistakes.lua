@@ -26,18 +26,22 @@ local ANGLE_MISTAKES = {
   {
     name = "degrees taken for radians",
     change = "math.deg(a)",
+    repair = 'do local m = setmetatable({}, { __index = math }) for _, name in ipairs({ "sin", '
+      .. '"cos", "tan" }) do m[name] = _G[name] end math = m end ',
     say = "An angle in degrees is being read as radians. math.sin and math.cos work in radians; "
       .. "Monge's own sin and cos work in degrees.",
   },
   {
     name = "radians taken for degrees",
     change = "math.rad(a)",
+    repair = ANGLES:format("math.deg(a)"),
     say = "An angle in radians is being read as degrees. sin, cos, polar and rotation all take "
       .. "degrees, and a full turn is 360.",
   },
   {
     name = "turned the wrong way",
     change = "-a",
+    repair = ANGLES:format("-a"),
     say = "Your angles turn the wrong way. A positive angle is anticlockwise, seen from above.",
   },
 }
@@ -55,13 +59,16 @@ local function uses_angles(source)
   return false
 end
 
+--- Each general mistake, with a script changed to commit it; or with `undo`, to be rid of it.
 ---@param suite Suite
+---@param source string
+---@param undo? boolean
 ---@return Mistake[]
-local function general(suite)
+local function general(suite, source, undo)
   local task, found = suite.task, {}
-  if uses_angles(suite.solution) then
+  if undo or uses_angles(source) then
     for i, mistake in ipairs(ANGLE_MISTAKES) do
-      local code = ANGLES:format(mistake.change) .. suite.solution
+      local code = (undo and mistake.repair or ANGLES:format(mistake.change)) .. source
       found[i] = { name = mistake.name, say = mistake.say, code = code }
     end
   end
@@ -78,7 +85,7 @@ local function general(suite)
             names[j]
           ),
           code = SWAP:format(
-            suite.solution,
+            source,
             task.name,
             task.name,
             table.concat(names, ", "),
@@ -171,12 +178,36 @@ function mistakes.known(suite, trials)
   return likest(suite, suite.marks.mistakes, trials)
 end
 
---- The same among those that need no author.
+--- A pack has no solution to make mistakes with, so each is undone in the answer, to see if it then
+--- passes.
+---@param suite Suite
+---@param session userdata
+---@param source string
+---@return Mistake?
+local function undone(suite, session, source)
+  for _, mistake in ipairs(general(suite, source, true)) do
+    local outcomes, passed = suite:run(session, mistake.code, suite.cases, true, true), 0
+    for _, trial in ipairs(verdict.trials(suite.task, suite.cases, outcomes)) do
+      passed = passed + (trial.passed and 1 or 0)
+    end
+    if passed == #suite.cases then
+      return mistake
+    end
+  end
+  return nil
+end
+
+--- A mistake among those that need no author.
 ---@param suite Suite
 ---@param trials Trial[]
+---@param session userdata The student's.
+---@param source string
 ---@return Mistake?
-function mistakes.general(suite, trials)
-  suite.general_mistakes = suite.general_mistakes or general(suite)
+function mistakes.general(suite, trials, session, source)
+  if not suite.solution then
+    return undone(suite, session, source)
+  end
+  suite.general_mistakes = suite.general_mistakes or general(suite, suite.solution)
   return likest(suite, suite.general_mistakes, trials)
 end
 

@@ -21,7 +21,7 @@ local native = require("grader.native")
 ---@field marks Marking
 ---@field seed integer
 ---@field cases Case[]
----@field solution string Its source.
+---@field solution? string Its source; a students' pack has none.
 local Suite = {}
 Suite.__index = Suite
 
@@ -109,6 +109,10 @@ function suite.prepare(folder, seed)
   local task = exercise.read(folder)
   local self = setmetatable({ task = task, marks = marking.read(folder), seed = seed }, Suite)
   self.cases = marking.cases(task, self.marks, seed)
+  if not native.exists(task.solution) and native.exists(folder .. "/public.lua") then
+    require("grader.public").load(self, folder .. "/public.lua")
+    return self
+  end
   self.solution = native.read(task.solution)
   local session <close> = native.session()
   for _, outcome in ipairs(self:solve(session, self.cases)) do

@@ -80,6 +80,18 @@ local function check_diagram(suite, complain)
   end
 end
 
+--- Nothing else would notice "markings.lua", and the example alone would decide every grade.
+---@param task Exercise
+---@param complain Complain
+local function check_names(task, complain)
+  local missing = not native.exists(task.folder .. "/marking.lua")
+  for _, name in ipairs(native.list(task.folder)) do
+    if missing and native.slip(name:gsub("%.txt$", ""), "marking.lua") then
+      complain(task.folder .. "/" .. name, 1, "this file is not read; did you mean 'marking.lua'?")
+    end
+  end
+end
+
 ---@param suite Suite
 ---@param complain Complain
 local function check_starter(suite, complain)
@@ -182,6 +194,7 @@ function verify.exercise(suite, mutate, finding, complain)
   local marks = suite.marks
   finding.hints, finding.edge_cases = #suite.task.hints, #marks.cases
   finding.mistakes, finding.alternatives = #marks.mistakes, #marks.alternatives
+  check_names(suite.task, complain)
   check_diagram(suite, complain)
   check_starter(suite, complain)
   check_answers(suite, complain)

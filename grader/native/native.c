@@ -8,9 +8,9 @@
 #define OWN_MEMORY (INT64_C(2) << 30)
 
 static int open_module(lua_State *lua) {
-    const luaL_Reg *const parts[] = {native_files,  native_scripts,  native_workers,
-                                     native_shapes, native_pictures, native_markdown,
-                                     NULL};
+    const luaL_Reg *const parts[] = {
+        native_files,    native_scripts,  native_workers, native_shapes,
+        native_pictures, native_markdown, native_courses, NULL};
     lua_newtable(lua);
     for (size_t i = 0; parts[i]; i++) {
         luaL_setfuncs(lua, parts[i], 0);
@@ -115,6 +115,15 @@ void native_set_bytes(lua_State *lua, const char *field, Bytes bytes) {
 
 void native_set_text(lua_State *lua, const char *field, const char *text) {
     lua_pushstring(lua, text);
+    lua_setfield(lua, -2, field);
+}
+
+void native_set_texts(lua_State *lua, const char *field, const char *const *texts, size_t count) {
+    lua_newtable(lua);
+    for (size_t i = 0; i < count; i++) {
+        lua_pushstring(lua, texts[i]);
+        lua_rawseti(lua, -2, (lua_Integer)i + 1);
+    }
     lua_setfield(lua, -2, field);
 }
 

@@ -35,6 +35,7 @@ Limits native_limits(lua_State *lua, int index);
 /* These set a field of the table on top of the stack. NULL text sets nothing. */
 void native_set_bytes(lua_State *lua, const char *field, Bytes bytes);
 void native_set_text(lua_State *lua, const char *field, const char *text);
+void native_set_texts(lua_State *lua, const char *field, const char *const *texts, size_t count);
 void native_set_integer(lua_State *lua, const char *field, lua_Integer integer);
 void native_set_flag(lua_State *lua, const char *field, bool flag);
 
@@ -50,5 +51,6 @@ extern const luaL_Reg native_workers[];
 extern const luaL_Reg native_shapes[];
 extern const luaL_Reg native_pictures[];
 extern const luaL_Reg native_markdown[];
+extern const luaL_Reg native_courses[];
 
 #endif

@@ -19,6 +19,8 @@ ExitStatus command_check(const Invocation *invocation);
 ExitStatus command_run(const Invocation *invocation);
 ExitStatus command_compare(const Invocation *invocation);
 ExitStatus command_doc(const Invocation *invocation);
+ExitStatus command_new(const Invocation *invocation);
+ExitStatus command_pack(const Invocation *invocation);
 ExitStatus command_verify(const Invocation *invocation);
 ExitStatus command_bless(const Invocation *invocation);
 
