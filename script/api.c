@@ -9,6 +9,7 @@
 #include "script/operators.h"
 #include "script/suggestion.h"
 #include "script/value.h"
+#include "script/written.h"
 
 enum { CALL_STEPS = 16, FIELD_STEPS = 8 };
 
@@ -36,17 +37,22 @@ static int gate(lua_State *lua) {
     return binding->entry->function(lua);
 }
 
-const char *api_running_name(lua_State *lua) {
+const Signature *api_running_signature(lua_State *lua) {
     lua_Debug call;
-    const char *name = NULL;
+    const Signature *signature = NULL;
     if (lua_getstack(lua, 0, &call) && lua_getinfo(lua, "f", &call)) {
         if (lua_tocfunction(lua, -1) == gate && lua_getupvalue(lua, -1, 1)) {
-            name = ((const Binding *)lua_touserdata(lua, -1))->signature.name;
+            signature = &((const Binding *)lua_touserdata(lua, -1))->signature;
             lua_pop(lua, 1);
         }
         lua_pop(lua, 1);
     }
-    return name;
+    return signature;
+}
+
+const char *api_running_name(lua_State *lua) {
+    const Signature *signature = api_running_signature(lua);
+    return signature ? signature->name : NULL;
 }
 
 int api_call_method(lua_State *lua, const char *name) {
@@ -57,15 +63,15 @@ int api_call_method(lua_State *lua, const char *name) {
 }
 
 /* The table of the kind's members is on top of the stack. */
-static int no_such_member(lua_State *lua, const Shape *shape) {
+static int no_such_member(lua_State *lua, int owner) {
     int members = lua_gettop(lua);
-    const char *kind = shape_kind_name(shape->kind);
+    const char *kind = reference_kind_name(owner);
     if (lua_type(lua, 2) != LUA_TSTRING) {
         return luaL_error(lua, "a %s is not a list, so [ ] does not work on it. It has %s.", kind,
                           suggestion_push_names(lua, members));
     }
     const char *name = lua_tostring(lua, 2);
-    if (shape->kind == SHAPE_POINT) {
+    if (owner == SHAPE_POINT) {
         lua_rawgeti(lua, lua_upvalueindex(1), SHAPE_VECTOR);
         if (lua_getfield(lua, -1, name) != LUA_TNIL) {
             return luaL_error(lua,
@@ -86,13 +92,14 @@ static int no_such_member(lua_State *lua, const Shape *shape) {
 /* A method is stored as its function, and a field as its binding. */
 static int index_value(lua_State *lua) {
     const Shape *shape = value_test(lua, 1);
+    int kind = shape ? (int)shape->kind : written_kind(lua, 1);
     budget_charge(lua, FIELD_STEPS);
-    lua_rawgeti(lua, lua_upvalueindex(1), shape->kind);
+    lua_rawgeti(lua, lua_upvalueindex(1), kind);
     lua_pushvalue(lua, 2);
     int type = lua_rawget(lua, -2);
     if (type == LUA_TNIL) {
         lua_pop(lua, 1);
-        return no_such_member(lua, shape);
+        return no_such_member(lua, kind);
     }
     if (type == LUA_TFUNCTION) {
         return 1;
@@ -116,8 +123,8 @@ static void bind(lua_State *lua, Binding *binding, int members) {
         lua_setglobal(lua, signature->name);
         return;
     }
-    for (int kind = 0; kind < SHAPE_KIND_COUNT; kind++) {
-        if (signature->owners >> kind & 1) {
+    for (int kind = 0; kind < KIND_LIMIT; kind++) {
+        if ((signature->owners >> kind & 1) && reference_kind_name(kind)) {
             lua_rawgeti(lua, members, kind);
             lua_pushvalue(lua, -2);
             lua_setfield(lua, -2, signature->name);
@@ -150,13 +157,17 @@ void api_open(lua_State *lua) {
     }
     lua_newtable(lua);
     int members = lua_gettop(lua);
-    for (int kind = 0; kind < SHAPE_KIND_COUNT; kind++) {
-        lua_newtable(lua);
-        lua_rawseti(lua, members, kind);
+    for (int kind = 0; kind < KIND_LIMIT; kind++) {
+        if (reference_kind_name(kind)) {
+            lua_newtable(lua);
+            lua_rawseti(lua, members, kind);
+        }
     }
     operators_push_metatable(lua);
     lua_pushvalue(lua, members);
     lua_pushcclosure(lua, index_value, 1);
+    lua_pushvalue(lua, -1);
+    written_open(lua);
     lua_setfield(lua, -2, "__index");
     value_open(lua);
     for (Binding *binding = host->bindings; binding->entry; binding++) {

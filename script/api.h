@@ -20,7 +20,8 @@ void api_open(lua_State *lua);
 bool api_forbid(Host *host, const char *name);
 void api_allow_all(Host *host);
 
-/* The name of the interface function that is running, or NULL if it is not one. */
+/* The interface function that is running, or NULL if it is not one. */
+const Signature *api_running_signature(lua_State *lua);
 const char *api_running_name(lua_State *lua);
 
 /* Calls a method of the value at index 1 with the rest of the stack, as an operator does. */

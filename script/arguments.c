@@ -3,10 +3,12 @@
 #include <string.h>
 
 #include "script/budget.h"
+#include "script/written.h"
 
 static Types type_at(lua_State *lua, int index) {
     const Shape *shape = value_test(lua, index);
-    return shape ? (Types)1 << shape->kind : TYPE_OF_LUA(lua_type(lua, index));
+    int kind = shape ? (int)shape->kind : written_kind(lua, index);
+    return kind >= 0 ? (Types)1 << kind : TYPE_OF_LUA(lua_type(lua, index));
 }
 
 /* How many of a form's parameters, from the first, the arguments suit. */

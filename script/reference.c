@@ -16,6 +16,24 @@ const Subject *reference_subject(size_t index) {
     return index < sizeof subjects / sizeof *subjects ? &subjects[index] : NULL;
 }
 
+static const char *const object_kinds[KIND_LIMIT - FIRST_OBJECT_KIND] = {"graph"};
+
+const char *reference_kind_name(int kind) {
+    if (kind >= FIRST_OBJECT_KIND) {
+        return object_kinds[kind - FIRST_OBJECT_KIND];
+    }
+    return kind >= 0 && kind < SHAPE_KIND_COUNT ? shape_kind_name((ShapeKind)kind) : NULL;
+}
+
+int reference_object_kind(const char *name) {
+    for (int kind = FIRST_OBJECT_KIND; kind < KIND_LIMIT && reference_kind_name(kind); kind++) {
+        if (strcmp(name, reference_kind_name(kind)) == 0) {
+            return kind;
+        }
+    }
+    return -1;
+}
+
 static bool word_is(Word word, const char *text) {
     return strncmp(word.start, text, (size_t)word.length) == 0 && text[word.length] == '\0';
 }
@@ -39,8 +57,8 @@ static Types type_named(Word word) {
             return plain[i].types;
         }
     }
-    for (int kind = 0; kind < SHAPE_KIND_COUNT; kind++) {
-        if (word_is(word, shape_kind_name((ShapeKind)kind))) {
+    for (int kind = 0; kind < KIND_LIMIT; kind++) {
+        if (reference_kind_name(kind) && word_is(word, reference_kind_name(kind))) {
             return (Types)1 << kind;
         }
     }

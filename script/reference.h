@@ -7,7 +7,20 @@
  *     circle.radius -> number                              a field
  *     ORIGIN -> point                                      a constant
  * A type is a kind of shape, shape, number, string, boolean, table, function, any or T[], or
- * several joined by |. An entry with no function only describes Lua's own, or an operator. */
+ * several joined by |. An entry with no function only describes Lua's own, or an operator.
+ *
+ * A name may be written in Lua, in a module under script/lua/ that is loaded at first use. Its
+ * entry's function is then one line, which all the entries of that module share:
+ *     static int in_graph(lua_State *lua) { return written_call(lua, "script.graph"); }
+ * The call is charged, checked and forbidden like any other, and reaches the module's function of
+ * the same name. There, error("name: what is wrong", 0) is reported at the student's line, and
+ * Monge's own names are globals, forbidden ones still being refused. A module outlives a script,
+ * so it keeps nothing between calls.
+ *
+ * Such a module may make objects, of a kind listed in reference.c, which is then a type like any
+ * other and may own methods and fields. require("script.object") has new(kind, state), which hides
+ * a table in an object; state(value), which gives it back, or nil; and describe(value), for
+ * messages. A method or field is called with the state. */
 #ifndef MONGE_SCRIPT_REFERENCE_H
 #define MONGE_SCRIPT_REFERENCE_H
 
@@ -32,10 +45,18 @@ typedef struct {
 /* NULL past the last. */
 const Subject *reference_subject(size_t index);
 
-/* A set of types: one bit for each ShapeKind, and these. */
+/* A set of types: one bit for each ShapeKind, these, and from FIRST_OBJECT_KIND up one for each
+ * kind of object. */
 typedef uint64_t Types;
 #define TYPE_SHAPES UINT64_C(0xffffffff)
 #define TYPE_OF_LUA(type) (UINT64_C(1) << (33 + (type)))
+enum { FIRST_OBJECT_KIND = 48, KIND_LIMIT = 64 };
+
+/* The name of a kind of shape or object, by its bit; NULL if the bit is neither. */
+const char *reference_kind_name(int kind);
+
+/* The bit of a kind of object, or -1. */
+int reference_object_kind(const char *name);
 
 typedef struct {
     const char *start;
