@@ -1,0 +1,4 @@
+-- Return "in", "parallel" or "crosses".
+function relation(l, pl)
+  return "crosses"
+end

@@ -1,0 +1,7 @@
+local centre, foot, out = ORIGIN, point(0, 3), point(4, 3)
+draw(circle(centre, 5), "grey")
+draw(segment(point(-9, 3), point(9, 3)), "thin")
+draw(segment(centre, foot), { dash = "dashed", label = "gap" })
+draw(segment(centre, out), { label = "radius" })
+draw(segment(foot, out), { colour = "blue", weight = "thick", label = "half" })
+draw({ out, point(-4, 3) }, "blue")

@@ -1,0 +1,7 @@
+view("front")
+local start, ridge = point(2, 0, 1), point(6, 0, 3)
+draw(segment(ORIGIN, point(7, 0, 3.5)))
+draw(segment(point(5, 0, 3.5), point(12, 0, 0)), { label = "b" })
+draw(start, { label = "origin of a" })
+draw(vector(2, 0, 1), { from = start, colour = "blue", weight = "thick", label = "walk" })
+draw(ridge, { colour = "blue", label = "crease" })

@@ -1,0 +1,8 @@
+local p, angle = point(6, 0), acos(2 / 6)
+local touch = polar(2, angle)
+draw(circle(ORIGIN, 2), "grey")
+draw(segment(ORIGIN, p), "dashed")
+draw(segment(ORIGIN, touch), { label = "radius" })
+draw(segment(touch, p), { colour = "blue", weight = "thick", label = "tangent" })
+draw_angle(ORIGIN, p, touch, { label = "angle" })
+draw(p, { label = "p" })

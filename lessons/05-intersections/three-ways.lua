@@ -1,0 +1,6 @@
+view("front")
+draw(segment(point(0, 0, 2), point(14, 0, 2)), "grey thin")
+draw_label(point(14, 0, 2), "plane", "grey")
+draw(vector(2, 0, 3), { from = point(1, 0, 0.5), colour = "blue", label = "crosses" })
+draw(3 * X, { from = point(5, 0, 3.2), colour = "blue", label = "parallel" })
+draw(3 * X, { from = point(8, 0, 2), colour = "blue", weight = "thick", label = "in" })

@@ -1,0 +1,6 @@
+draw(vector(8, 0), { from = point(1, 1), weight = "thick", label = "u" })
+draw(vector(0, -2), { from = point(7, 4), weight = "thick", label = "v" })
+draw(vector(6, 3), { from = point(1, 1), colour = "grey" })
+draw_label(point(4, 2.5), "w", "grey")
+draw(segment(point(7, 2), point(7, 1)), "blue dotted")
+draw(point(7, 1), { colour = "blue", label = "s = 0.75, t = 1.5" })
