@@ -1,5 +1,5 @@
 local move = vector(6, 1)
-local before, after = { point(0, 0), point(2, 0), point(0.5, 2.5) }, {}
+local before, after = { point(0, 0), point(1.5, 1.25), point(0, 2) }, {}
 for i, corner in ipairs(before) do
   after[i] = corner + move
   draw(move, { from = corner, colour = "blue" })

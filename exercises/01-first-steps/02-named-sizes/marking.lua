@@ -42,6 +42,13 @@ return {
       say = "All four corners are right. One more column stands in the middle of the hall.",
       code = CORNERS,
     },
+    {
+      name = "walls drawn too",
+      say = "The five columns are right. Leave out the walls: the task asks for points only.",
+      code = CORNERS
+        .. "draw(point(width / 2, depth / 2)) "
+        .. "draw(polygon({ ORIGIN, point(width, 0), point(width, depth), point(0, depth) }))",
+    },
   },
   alternatives = {
     [[

@@ -22,8 +22,8 @@ return {
     },
     {
       name = "drawn, not returned",
-      say = "Your function hands nothing back. Drawing or printing the point is not enough: put "
-        .. "the word return straight before it.",
+      say = "Your function hands nothing back. Drawing or printing the point is not enough. Put "
+        .. "the word return straight before point, with no draw or print between.",
       code = "function ridge(span, eaves, rise) draw(point(span / 2, 0, eaves + rise)) end",
     },
     {

@@ -58,6 +58,12 @@ return {
       say = "A tree north of the courtyard is taken to be inside. Ask about p.y as well as p.x.",
       code = asking("p.x >= 0 and p.x <= width"),
     },
+    {
+      name = "the courtyard never chosen",
+      say = "A tree in the courtyard gets 3, and should get 1. Ask whether p is inside, before "
+        .. "you settle for 3.",
+      code = asking("false"),
+    },
   },
   alternatives = {
     [[

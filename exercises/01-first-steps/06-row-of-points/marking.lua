@@ -35,6 +35,11 @@ return {
       say = "Your posts are always 1 apart. Their places must depend on gap too.",
       code = looping("0, n - 1", "i"),
     },
+    {
+      name = "always two posts",
+      say = "There are two posts, whatever n is. Use a for loop to draw n of them.",
+      code = looping("0, 1", "i * gap"),
+    },
   },
   alternatives = {
     looping("0, (n - 1) * gap, gap", "i"),

@@ -1,3 +1,17 @@
+local function lost_to_rounding(angles)
+  return {
+    name = "last angle lost to rounding",
+    say = "One side is lost for some n. If your loop adds up angles, rounding can carry it just "
+      .. "past its end. Count in whole numbers, and multiply to get each angle.",
+    code = ([[
+      function outline(n, radius)
+        local step = 360 / n
+        for a = %s do draw(segment(polar(radius, a), polar(radius, a + step))) end
+      end
+    ]]):format(angles),
+  }
+end
+
 return {
   cases = {
     { 3, 2, public = true },
@@ -46,19 +60,8 @@ return {
       say = "The corners are right. Now join them up: the task asks for the sides, and no dots.",
       code = "function outline(n, radius) for i = 1, n do draw(polar(radius, i * 360 / n)) end end",
     },
-    {
-      name = "last angle lost to rounding",
-      say = "One side is lost for some n. If your loop adds up angles, rounding can carry it just "
-        .. "past its end. Count in whole numbers, and multiply to get each angle.",
-      code = [[
-        function outline(n, radius)
-          local step = 360 / n
-          for a = 0, 360 - step, step do
-            draw(segment(polar(radius, a), polar(radius, a + step)))
-          end
-        end
-      ]],
-    },
+    lost_to_rounding("0, 360 - step, step"),
+    lost_to_rounding("step, 360, step"),
   },
   alternatives = {
     [[

@@ -47,6 +47,11 @@ return {
       say = "Your stair always goes round exactly once. Here the angle of a step is given: turn.",
       code = looping("0, steps", "cylindrical(radius, i * 360 / steps, i * rise)"),
     },
+    {
+      name = "only the first point",
+      say = "Only the bottom point is there. Add the others in a loop, and return after its end.",
+      code = looping("0, 0", "point(radius, 0, 0)"),
+    },
   },
   alternatives = {
     looping("0, steps * turn, turn", "point(radius * cos(i), radius * sin(i), i / turn * rise)"),

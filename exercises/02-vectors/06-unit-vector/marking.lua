@@ -46,12 +46,6 @@ return {
       say = "That is the move along the boom. Make it from p, and return the point where it ends.",
       code = returning("reach * v / v:length()"),
     },
-    {
-      name = "no test for the zero vector",
-      say = "When p and target are the same point, you divide by a length of 0. Ask about that "
-        .. "with if, before you divide.",
-      code = "function boom_tip(p, q, reach) return p + reach * (q - p) / (q - p):length() end",
-    },
   },
   alternatives = {
     returning("target - v * (1 - reach / math.sqrt(v.x ^ 2 + v.y ^ 2 + v.z ^ 2))"),

@@ -51,6 +51,11 @@ return {
         .. "should point away from it.",
       code = returning("acos(-cosine)"),
     },
+    {
+      name = "lengths not divided out",
+      say = "A dot product is a cosine only when both vectors are 1 long.",
+      code = returning("acos(u:dot(v))"),
+    },
   },
   alternatives = {
     returning("math.deg(math.acos(cosine))"),
