@@ -1,6 +1,6 @@
 std = "lua54"
 max_line_length = 100
-exclude_files = {"build/"}
+exclude_files = {"build/", "tests/fixtures/pack-format-1/exercises/"}
 
 -- The globals that Monge gives to a script.
 local names = {}

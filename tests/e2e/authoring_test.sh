@@ -1,0 +1,193 @@
+#!/usr/bin/env bash
+# monge new, what verify catches, and courses that borrow from the built-in one.
+# shellcheck source=tests/e2e/lib.sh
+source "$(dirname "$0")/lib.sh"
+# shellcheck source=tests/e2e/studio.sh
+source "$ROOT/tests/e2e/studio.sh"
+
+# caught FILE SED_SCRIPT TEXT: verify finds that fault once FILE is edited; then it is put back.
+caught() {
+    cp "$1" kept
+    sed -i "$2" "$1"
+    run "$MONGE" verify --course studio
+    expect_status 2
+    expect_err "$3"
+    cp kept "$1"
+}
+
+line_of() {
+    grep -n -m 1 -F "$1" "$2" | cut -d : -f 1
+}
+
+include() {
+    echo "return { include = { $1 } }" >studio/course.lua
+    run "$MONGE" list --course studio --format json
+}
+
+ids() {
+    jq -r 'map(.id) | join(" ")' <<<"$out"
+}
+
+test_new_exercises_pass_verify_wherever_the_course_is() {
+    run "$MONGE" new course "my \"course's\" 100%"
+    expect_status 0
+    local steps
+    steps=$(grep -E '^  monge (bless|verify)' <<<"$out")
+    PATH=$(dirname "$MONGE"):$PATH bash -ec "$steps"
+    cd my* || exit
+    "$MONGE" new exercise beams/second
+    "$MONGE" new exercise 07-roofs/03-third --course .
+    "$MONGE" new exercise walls/fourth
+    expect_equal "$(echo exercises/*/*/)" "exercises/01-beams/01-place-a-post/ \
+exercises/01-beams/02-second/ exercises/07-roofs/03-third/ exercises/08-walls/01-fourth/"
+    "$MONGE" bless third --course .
+    "$MONGE" verify third --course . --mutate
+}
+
+test_new_refuses_to_overwrite_or_guess() {
+    local words
+    echo '-- mine' >>"$POST/solution.lua"
+    cp -R studio before
+    mkdir -p other/lessons/01-beams
+    echo mine >other/lessons/01-beams/beam.lua
+    for words in 'course studio' 'course other' 'exercise roofs/Place-A-Post --course studio' \
+        'exercise ../x --course studio' 'exercise a/b/c --course studio' 'exercise a/b' \
+        'exercise plain --course studio' 'unit x' course; do
+        # shellcheck disable=SC2086 # several words
+        run "$MONGE" new $words
+        expect_status 2
+        [[ -n $err ]]
+    done
+    diff -r before studio
+    expect_equal "$(find other -type f -exec cat {} +)" mine
+}
+
+test_verify_names_the_file_and_line_of_a_misspelt_field() {
+    local file=$POST/exercise.lua marking=$POST/marking.lua
+    caught "$file" 's/hints =/hnits =/' \
+        "exercise.lua:$(line_of 'hints =' "$file"): an exercise has no field 'hnits'; did you mean 'hints'?"
+    caught "$file" 's/given =/gievn =/' "exercise.lua:$(line_of 'given =' "$file"): a diagram has no"
+    caught "$marking" 's/public =/pubic =/' "marking.lua:$(line_of 'public =' "$marking"): a case has no"
+    caught "$marking" 's/degenerate =/degenerat =/' "marking.lua:$(line_of 'degenerate =' "$marking"):"
+    caught studio/course.lua 's/include =/includes =/' "course.lua:6: a course has no field"
+    caught studio/exercises/01-beams/unit.lua 's/title/titel/' "unit.lua:1: a unit has no field"
+    mv "$marking" "$POST/markings.lua"
+    run "$MONGE" verify --course studio
+    expect_status 2
+    expect_err "markings.lua:1: this file is not read; did you mean 'marking.lua'?"
+}
+
+test_verify_catches_a_stale_reference_and_a_duplicate_id() {
+    caught "$POST/exercise.lua" 's/point(7, 4)/point(7, 3)/' 'reference.png: the reference is stale'
+    cp -R "$POST" studio/exercises/01-beams/02-Place-a-post
+    run "$MONGE" verify --course studio
+    expect_status 2
+    expect_err "02-Place-a-post/exercise.lua:1: duplicate id 'Place-a-post'"
+}
+
+test_verify_catches_a_broken_figure_or_sample() {
+    local lesson=studio/lessons/01-beams/01-along-a-beam.md figure=studio/lessons/01-beams/beam.lua
+    caught "$figure" 's/segment/segmnet/' 'beam.lua:3: '
+    caught "$figure" '/draw/d' 'beam.lua:1: the figure draws nothing'
+    caught "$lesson" 's/beam.lua/bean.lua/' "beam.md:5: there is no figure 'bean.lua'"
+    caught "$lesson" 's/(q - p)/(q + p)/' 'beam.md:9: '
+    caught "$lesson" 's/2[.]5/2.6/' 'beam.md:7: this sample says that it prints'
+}
+
+test_verify_catches_an_example_that_does_not_fit_its_frame() {
+    caught "$POST/exercise.lua" 's/draw(p, {/draw(point(900, 900)) &/' \
+        "exercise.lua:$(line_of 'example =' "$POST/exercise.lua"): the example does not fit its frame"
+}
+
+test_verify_catches_a_starter_that_teaches_nothing() {
+    caught "$POST/starter.lua" 's|ORIGIN|p + (q - p) * 0.3333|' \
+        "starter.lua:1: the starter's diagram cannot be told from the reference"
+    caught "$POST/starter.lua" 's|ORIGIN|p + (q - p) / 3|' 'starter.lua:1: the starter passes'
+    caught "$POST/starter.lua" 's|ORIGIN|p + q|' 'starter.lua:3: the starter should run'
+}
+
+test_a_fault_in_the_course_is_not_held_against_the_student() {
+    answer_with "$RIGHT_POST"
+    sed -i 's/random:point()/random:piont()/' "$POST/marking.lua"
+    run "$MONGE" check --course studio --workspace work --format json
+    expect_status 2
+    expect_err "marking.lua:$(line_of piont "$POST/marking.lua"): "
+    expect_equal "$(jq '.[0].fault' <<<"$out")" true
+}
+
+test_points_partial_credit_tolerance_and_predicates() {
+    sed -i 's/points = 1/points = 4/; s/partial = false/partial = true/' "$POST/exercise.lua"
+    answer_with "p == q and ORIGIN or $RIGHT_POST"
+    run "$MONGE" check --course studio --workspace work --format json
+    jq -e '.[0] | .status == "fail" and (.points - 4 * 42 / 43 | fabs) < 1e-9' <<<"$out"
+    answer_with "$RIGHT_POST + X / 1000"
+    run "$MONGE" check --course studio --workspace work
+    expect_status 1
+    sed -i 's/tolerance = 1e-6/tolerance = { absolute = 0.002 }/' "$POST/exercise.lua"
+    "$MONGE" check --course studio --workspace work
+    sed -i 's/^  points = 4/accept = function(r) return r.x > 0, "Go east." end/' "$POST/exercise.lua"
+    answer_with 'point(1, 9)'
+    "$MONGE" check --course studio --workspace work
+    answer_with 'point(-1, 9)'
+    run "$MONGE" check --course studio --workspace work
+    expect_out 'Go east.'
+}
+
+test_generators_give_degenerate_cases_only_on_request() {
+    cat >"$POST/marking.lua" <<'LUA'
+local tests = {
+  point = function(p) return p == ORIGIN end,
+  direction = function(v) return math.max(math.abs(v.x), math.abs(v.y), math.abs(v.z)) == 1 end,
+  plane = function(p) return p.normal:cross(Z):length() == 0 end,
+  frame = function(f) return f.x_axis:cross(X):length() == 0 end,
+}
+return { count = 1, generate = function(random)
+  for name, is_special in pairs(tests) do
+    local plain, special = 0, 0
+    for _ = 1, 150 do
+      plain = plain + (is_special(random[name](random)) and 1 or 0)
+      special = special + (is_special(random[name](random, { degenerate = true })) and 1 or 0)
+    end
+    assert(plain == 0 and special > 0, name)
+  end
+  return { random:point(), random:point() }
+end }
+LUA
+    "$MONGE" verify --course studio
+}
+
+test_a_course_takes_exercises_and_units_by_id() {
+    include '"project-vector", { id = "regular-polygon", unit = "beams", number = 0 }'
+    expect_equal "$(ids)" 'regular-polygon place-a-post project-vector'
+    "$MONGE" check project-vector "$ROOT/docs/samples/right.lua" --course studio
+    run "$MONGE" bless --course studio
+    expect_out 'project-vector: built in'
+
+    run "$MONGE" list --format json
+    local vectors
+    vectors=$(jq -r 'map(select(.starter | contains("-vectors/")).id) | join(" ")' <<<"$out")
+    include '"vectors", "project-vector"'
+    expect_equal "$(ids)" "place-a-post $vectors"
+}
+
+test_an_own_exercise_replaces_one_that_comes_with_a_unit() {
+    "$MONGE" new exercise beams/project-vector --course studio
+    include '"vectors"'
+    expect_equal "$(jq -r '.[] | select(.id == "project-vector").title' <<<"$out")" 'Project vector'
+    include '"project-vector"'
+    expect_status 2
+    expect_err "duplicate id 'project-vector'"
+}
+
+test_a_bad_include_is_a_fault_with_a_line() {
+    include '"vectrs"'
+    expect_err "course.lua:1: the built-in course has no 'vectrs'; did you mean 'vectors'?"
+    local entry
+    for entry in 5 '{ "vectors" }' '{ id = "vectors", unit = "../x" }' '{ id = "vectors", number = 1 }'; do
+        include "$entry"
+        expect_status 2
+        expect_err 'course.lua:1: '
+    done
+}
+
+run_tests "$@"
