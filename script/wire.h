@@ -1,6 +1,7 @@
 /* The bytes that pass between a worker and whoever asked it to run something. Both ends are the
- * same program, so the format has no version. Reading trusts nothing: bytes that do not fit set
- * `failed`, after which every read gives zeros. */
+ * same program, but a students' pack stores shapes and elements so too: see PACK_FORMAT in
+ * grader/lua/document.lua. Reading trusts nothing: bytes that do not fit set `failed`, after which
+ * every read gives zeros. */
 #ifndef MONGE_SCRIPT_WIRE_H
 #define MONGE_SCRIPT_WIRE_H
 
