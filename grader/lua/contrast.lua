@@ -1,6 +1,7 @@
 -- Says plainly how one result differs from the expected one, when nothing simpler explains it.
 
 local compare = require("grader.compare")
+local contrast_flats = require("grader.contrast_flats")
 local words = require("grader.words")
 
 local contrast = {}
@@ -124,8 +125,11 @@ local function of_like(expected, actual, rule, several)
     return ("Your vector %s, and %s."):format(length, off or "points the right way"),
       "a different vector"
   elseif kind == "list" and #expected ~= #actual then
-    local count = words.count(#actual, "item")
-    return ("Your list has %s, and should have %d."):format(count, #expected),
+    return ("Your list has %d item%s, and should have %d."):format(
+      #actual,
+      #actual == 1 and "" or "s",
+      #expected
+    ),
       "a list of another length"
   elseif kind == "list" then
     local place, right, given = contrast.first_difference(expected, actual, rule)
@@ -156,7 +160,8 @@ local function of_like(expected, actual, rule, several)
     local right, given = words.both(expected, actual)
     return ("You return %s, but here the answer is %s."):format(given, right), "a different answer"
   end
-  return ("Your %s is not the expected one."):format(kind), "a different " .. kind
+  local how = contrast_flats.of(kind, expected, actual, rule)
+  return ("Your %s %s."):format(kind, how or "is not the expected one"), "a different " .. kind
 end
 
 --- A sentence and a short cause.

@@ -98,7 +98,8 @@ local function general(suite, source, undo)
   return found
 end
 
---- Whether two answers did the same in one case. Errors agree, whatever their words.
+--- Whether two answers did the same in one case. Errors agree whatever their words, unless the
+--- student's is about a name.
 ---@param task Exercise
 ---@param known Trial
 ---@param trial Trial
@@ -107,7 +108,9 @@ local function agree(task, known, trial)
   if known.passed or trial.passed then
     return known.passed == trial.passed
   elseif known.outcome.kind ~= "done" or trial.outcome.kind ~= "done" then
+    local problem = trial.outcome.problem or ""
     return known.outcome.kind == trial.outcome.kind
+      and not (problem:find("unknown name") or problem:find("did you mean"))
   end
   known.rule = known.rule or compare.rule(task, known.case.inputs, known.actual)
   if task.draws then
@@ -197,6 +200,19 @@ local function undone(suite, session, source)
   return nil
 end
 
+--- A result that never changes, such as an empty list, is too easily had in some other way.
+---@param task Exercise
+---@param trials Trial[]
+---@return boolean
+local function never_changes(task, trials)
+  for _, trial in ipairs(trials) do
+    if trial.passed or not agree(task, trials[1], trial) then
+      return false
+    end
+  end
+  return #trials > 1
+end
+
 --- A mistake among those that need no author.
 ---@param suite Suite
 ---@param trials Trial[]
@@ -204,7 +220,9 @@ end
 ---@param source string
 ---@return Mistake?
 function mistakes.general(suite, trials, session, source)
-  if not suite.solution then
+  if never_changes(suite.task, trials) then
+    return nil
+  elseif not suite.solution then
     return undone(suite, session, source)
   end
   suite.general_mistakes = suite.general_mistakes or general(suite, suite.solution)

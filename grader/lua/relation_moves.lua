@@ -356,6 +356,12 @@ end
 --- Last, as it says least: all but one coordinate is right.
 ---@param inquiry Inquiry
 local function one_coordinate(inquiry)
+  local shown = inquiry.pair
+  if type(shown.expected) == "table" and #shown.expected ~= #shown.actual then
+    return -- Flattening would hide the items that are missing or extra.
+  elseif compare.kind(shown.expected) == "plane" then
+    return -- Flattened, all planes are alike.
+  end
   for _, axis in ipairs(AXES) do
     local flatten = scaling(1 - axis[2].x, 1 - axis[2].y, 1 - axis[2].z)
     guess_fixed(

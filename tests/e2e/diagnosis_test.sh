@@ -161,4 +161,28 @@ test_a_wrong_item_is_placed_and_described() {
     told 'returned value 1 is wrong. It is too large by 7'
 }
 
+test_a_wrong_shape_is_described() {
+    exercise 'f(a)' 1 'return plane(ORIGIN + Z, vector(a, 0, 1))' 'random:number(1, 2)'
+    answer 'return plane(ORIGIN + a * X, vector(0, a * a, 1))'
+    told 'Your plane faces 60° away'
+    exercise 'f(a)' 1 'return polygon({ ORIGIN, point(a, 0), point(0, 2) })' 'random:number(1, 2)'
+    answer 'return polygon({ ORIGIN, point(a, 0), point(a * a, 3 * a) })'
+    told 'Your polygon has one corner in the wrong place, at (1, 3, 0)'
+}
+
+test_weak_evidence_names_no_mistake() {
+    exercise 'f(n, a)' '3, 0.5' 'local t = {} for i = 1, n do t[i] = point(i, a) end return t' \
+        'random:integer(2, 5), random:number(0.1, 0.9)'
+    answer 'return {}'
+    told 'has 0 items'
+    expect_no_out 'changed places'
+    exercise 'f(a)' 1 'if a < 0 then return 0 end return a' 'random:number(-2, 2)' '' \
+        'mistakes = { { say = "Mind the sign.", code = "function f(a) assert(a >= 0) return a end" } }'
+    answer 'if a < 0 then return zeroo end return a'
+    told 'unknown name'
+    expect_no_out 'Mind the sign'
+    grade row-of-points 'function posts(n, gap) draw(ORIGIN) end'
+    expect_no_out 'wrong only in x'
+}
+
 run_tests "$@"
