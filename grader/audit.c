@@ -50,7 +50,7 @@ static void describe_audit(lua_State *lua, void *data) {
 }
 
 bool audit_run(Launcher *launcher, const Audit *audit, Error *error) {
-    Auditing auditing = {*audit, course_locate(audit->root, error)};
+    Auditing auditing = {*audit, course_locate_authored(audit->root, error)};
     Session pattern = {.launcher = launcher};
     Host *host = auditing.root ? native_host_create(&pattern, error) : NULL;
     bool done =

@@ -16,7 +16,7 @@ typedef struct {
 } Finding;
 
 typedef struct {
-    const char *root;       /* NULL for the built-in course */
+    const char *root;       /* as for course_locate_authored */
     const char *const *ids; /* of units, lessons or exercises; with none, everything */
     size_t id_count;
     int64_t seed;

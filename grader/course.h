@@ -56,6 +56,13 @@ typedef struct {
 /* The absolute path of the course at `root`, or of the built-in one if that is NULL; to free(). */
 char *course_locate(const char *root, Error *error);
 
+/* The nearest folder, from the current one upwards, that has course.lua and exercises; to free().
+ * NULL if there is none. */
+char *course_enclosing(void);
+
+/* As course_locate, for an author: with no `root`, the enclosing course comes first. */
+char *course_locate_authored(const char *root, Error *error);
+
 /* Reads the course at `root`, or the built-in one if that is NULL. With `only`, the course holds
  * just the exercise of that id and no lessons, which is quicker; an unknown id is then an error
  * that suggests a near one. */

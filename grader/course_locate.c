@@ -1,6 +1,7 @@
 /* Finds a course's folder. The built-in one is found from where the program itself is, so that it
  * works from any working directory and after its folder has been moved. */
 #include <errno.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -24,19 +25,39 @@ static char *own_path(void) {
     return path || !command ? path : realpath(command, NULL);
 }
 
-static char *built_in(Error *error) {
-    char *folder = own_path();
+/* Takes a path, and cuts it back to the nearest course above it; NULL if there is none. */
+static char *course_above(char *path, int levels) {
     char *slash = NULL;
-    for (int i = 0; folder && i < MOST_LEVELS_UP && (slash = strrchr(folder, '/')); i++) {
+    for (int i = 0; path && i < levels && (slash = strrchr(path, '/')); i++) {
         *slash = '\0';
-        if (holds(folder, "exercises") && holds(folder, "course.lua")) {
-            return folder;
+        if (holds(path, "exercises") && holds(path, "course.lua")) {
+            return path;
         }
     }
-    free(folder);
-    error_format(error,
-                 "the built-in course is not beside the program. Name a course with --course DIR.");
+    free(path);
     return NULL;
+}
+
+static char *built_in(Error *error) {
+    char *folder = course_above(own_path(), MOST_LEVELS_UP);
+    if (!folder) {
+        error_format(
+            error,
+            "the built-in course is not beside the program. Name a course with --course DIR.");
+    }
+    return folder;
+}
+
+char *course_enclosing(void) {
+    char *here = realpath(".", NULL);
+    char *inside = here ? file_join(here, "course.lua") : NULL;
+    free(here);
+    return course_above(inside, INT_MAX);
+}
+
+char *course_locate_authored(const char *root, Error *error) {
+    char *enclosing = root ? NULL : course_enclosing();
+    return enclosing ? enclosing : course_locate(root, error);
 }
 
 char *course_locate(const char *root, Error *error) {

@@ -40,8 +40,9 @@ test_new_exercises_pass_verify_wherever_the_course_is() {
     "$MONGE" new exercise walls/fourth
     expect_equal "$(echo exercises/*/*/)" "exercises/01-beams/01-place-a-post/ \
 exercises/01-beams/02-second/ exercises/07-roofs/03-third/ exercises/08-walls/01-fourth/"
-    "$MONGE" bless third --course .
-    "$MONGE" verify third --course . --mutate
+    cd exercises/07-roofs || exit
+    "$MONGE" bless third
+    "$MONGE" verify third --mutate
 }
 
 test_new_refuses_to_overwrite_or_guess() {

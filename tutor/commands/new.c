@@ -49,17 +49,16 @@ static bool make(const Gathering *gathering, const char *folder, Error *error) {
     return made;
 }
 
-/* Without --course, this is the folder that one stands in, and never the built-in course. */
+/* Without --course, this is the course that one stands in, and never the built-in course. */
 static bool make_exercise(const Invocation *invocation, Error *error) {
     const char *given = options_value(invocation->options, "--course");
-    const char *folder = given ? given : ".";
-    char *root = course_locate(folder, error);
+    char *root = given ? course_locate(given, error) : course_enclosing();
     if (!root) {
         return given ? false : ERROR_SET(error, "say which course, with --course DIR");
     }
     Gathering gathering = {
         .kind = GATHER_NEW_EXERCISE, .root = root, .ids = &invocation->words[1], .id_count = 1};
-    bool made = make(&gathering, folder, error);
+    bool made = make(&gathering, given ? given : root, error);
     free(root);
     return made;
 }

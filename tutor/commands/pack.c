@@ -64,7 +64,7 @@ ExitStatus command_pack(const Invocation *invocation) {
         error_format(&error, "--for takes students or gradescope, and not '%s'", platform);
         return output_fault(&error);
     }
-    char *root = course_locate(options_value(invocation->options, "--course"), &error);
+    char *root = course_locate_authored(options_value(invocation->options, "--course"), &error);
     Gathering gathering = {.kind = public ? GATHER_PUBLIC : GATHER_WHOLE,
                            .root = root,
                            .ids = invocation->words,
