@@ -33,6 +33,28 @@ const char *geometry_status_message(GeometryStatus status) {
         return "the result would have too many parts; make it in smaller pieces";
     case GEOMETRY_TOO_MUCH_WORK:
         return "this takes more work than a script may do";
+    case GEOMETRY_NO_VOLUME:
+        return "it would have no thickness; its width, depth and height must each be greater than "
+               "0";
+    case GEOMETRY_BAD_SIDES:
+        return "the number of sides must be a whole number from 3 to 4096";
+    case GEOMETRY_SELF_CROSSING:
+        return "the outline crosses or touches itself or a hole, or a hole is not inside it (are "
+               "the corners in order around it?)";
+    case GEOMETRY_CROSSES_AXIS:
+        return "the shape that is turned reaches across the axis; keep it all on one side";
+    case GEOMETRY_OPEN_MESH:
+        return "the faces do not close up into a solid: some edge has a face on only one side (is "
+               "a face missing?)";
+    case GEOMETRY_ENDLESS:
+        return "the solid would go on for ever; intersect a half-space with a solid, or subtract "
+               "it from one";
+    case GEOMETRY_TOO_DEEP:
+        return "solids are nested inside each other more than 1000 deep; gather the parts in a "
+               "list and combine them once";
+    case GEOMETRY_UNRESOLVED:
+        return "some faces are almost but not quite in the same place; make them meet exactly, or "
+               "move them clearly apart";
     case GEOMETRY_UNSUPPORTED:
         return "it does not work on these kinds of shape";
     case GEOMETRY_NO_MEMORY:
