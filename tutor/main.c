@@ -21,6 +21,7 @@ typedef struct {
 } Command;
 
 #define PLACES "--course --workspace "
+#define REPORTS "--out --assignment --worksheet --id-column --grade-column --format"
 
 /* The first is what plain `monge` does. */
 static const Command commands[] = {
@@ -44,6 +45,11 @@ static const Command commands[] = {
      "--course --format", "text json", true, command_bless},
     {"pack", "[ID...]", "Writes the students' copy of a course, or an autograder", 0, SIZE_MAX,
      "--course --out --for --seed", "", true, command_pack},
+    {"grade", "SUBMISSIONS", "Grades a class: a folder, or a Canvas or Moodle download", 1, 1,
+     "--course --only --seed --jobs --shard --no-pictures " REPORTS, "text json", true,
+     command_grade},
+    {"merge", "SHARD...", "Joins the folders that grade --shard wrote", 1, SIZE_MAX, REPORTS,
+     "text json", false, command_merge},
 };
 enum { COMMAND_COUNT = sizeof commands / sizeof *commands };
 

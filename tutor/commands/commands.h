@@ -23,5 +23,7 @@ ExitStatus command_new(const Invocation *invocation);
 ExitStatus command_pack(const Invocation *invocation);
 ExitStatus command_verify(const Invocation *invocation);
 ExitStatus command_bless(const Invocation *invocation);
+ExitStatus command_grade(const Invocation *invocation);
+ExitStatus command_merge(const Invocation *invocation);
 
 #endif
