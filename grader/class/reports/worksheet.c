@@ -162,7 +162,7 @@ static size_t rate_as_grades(Reading *reading, size_t column) {
             return 0;
         }
     }
-    return isnan(constant_in(reading, column + 1)) ? 0 : 1;
+    return isnan(constant_in(reading, column + 1)) ? 0U : 1U;
 }
 
 typedef struct {
