@@ -33,6 +33,8 @@ static const Command commands[] = {
      PLACES "--out --seed --format", "text json", true, command_check},
     {"run", "FILE", "Runs any script; -o writes its drawing to a PNG", 1, 1,
      "--out --view --size --set --limit --format", "text json", true, command_run},
+    {"studio", "FILE", "Edits any script, with its drawing following every key", 1, 1, "", "", true,
+     command_studio},
     {"compare", "A.png B.png", "Says whether two pictures show the same diagram", 2, 2,
      "--diff --format", "text json", false, command_compare},
     {"doc", "[NAME]", "Describes the functions that scripts can use", 0, 1, "--format",

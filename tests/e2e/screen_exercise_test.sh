@@ -125,21 +125,21 @@ test_the_editor_gets_its_arguments_and_the_path_whole() {
     WORK="$HOME/it's \$(touch oops) \"mine\""
     answer 0.5 >right.lua
     open_halfway VISUAL='cp right.lua' EDITOR=false
-    press e
+    press E
     see 'Well done'
     [[ ! -e oops ]]
 }
 
 test_a_missing_editor_is_explained() {
     open_halfway EDITOR=no-such-editor
-    press e
+    press E
     see 'The editor "no-such-editor" could not be started' 'in any editor'
 }
 
 test_a_beginner_is_told_how_to_leave_nano() {
     write_editor bin/nano <<<'exit 3'
     open_halfway PATH="$SCRATCH/bin:$PATH"
-    press e
+    press E
     see 'Ctrl-O' 'Ctrl-X'
     press Enter
     see 'The editor "nano" failed with status 3'
@@ -148,7 +148,7 @@ test_a_beginner_is_told_how_to_leave_nano() {
 test_suspend_and_interrupt_while_the_editor_runs() {
     write_editor editor <<<'echo editing; exec sed -u "s/^/read /"'
     open_halfway EDITOR=./editor
-    press e
+    press E
     see editing
     press C-z
     see_shell 148

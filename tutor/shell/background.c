@@ -85,7 +85,7 @@ static bool start_thread(Background *background, Error *error) {
     return !failure || ERROR_SET(error, "cannot start the tutor: %s", strerror(failure));
 }
 
-Background *background_start(Launcher *launcher, Error *error) {
+Background *background_start(Launcher *launcher, bool judging, Error *error) {
     Background *background = malloc(sizeof *background);
     if (background) {
         *background = (Background){.tools = {.launcher = launcher, .cancel = &background->cancel},
@@ -98,8 +98,8 @@ Background *background_start(Launcher *launcher, Error *error) {
         return NULL;
     }
     background->tools.judge =
-        judge_create(launcher, JUDGE_DEFAULT_SEED, &background->cancel, error);
-    if (!background->tools.judge || !start_thread(background, error)) {
+        judging ? judge_create(launcher, JUDGE_DEFAULT_SEED, &background->cancel, error) : NULL;
+    if ((judging && !background->tools.judge) || !start_thread(background, error)) {
         release(background);
         return NULL;
     }

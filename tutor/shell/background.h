@@ -1,4 +1,4 @@
-/* One thread that runs scripts, so that the screen never waits for them. Jobs run in order. */
+/* A thread for slow work, so that the screen never waits for it. Its jobs run in order. */
 #ifndef MONGE_TUTOR_SHELL_BACKGROUND_H
 #define MONGE_TUTOR_SHELL_BACKGROUND_H
 
@@ -9,7 +9,7 @@ typedef struct Background Background;
 /* What a job may use while it runs. */
 typedef struct {
     Launcher *launcher;
-    Judge *judge;
+    Judge *judge; /* NULL unless the thread is one for judging */
     const atomic_bool *cancel;
 } Tools;
 
@@ -25,7 +25,7 @@ struct Job {
 };
 
 /* NULL on failure. */
-Background *background_start(Launcher *launcher, Error *error);
+Background *background_start(Launcher *launcher, bool judging, Error *error);
 
 /* Cancels what is left. */
 void background_stop(Background *background);

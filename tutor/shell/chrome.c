@@ -13,8 +13,8 @@ static void paint_page(const Tutor *tutor, Area area, Page *page) {
 
 static void draw_heading(const Tutor *tutor, int width) {
     const Screen *screen = tutor->top;
-    StepName step = tutor_step(tutor, screen->step);
-    Tally tally = tutor_tally(tutor, screen->title ? NULL : step.unit);
+    StepName step = screen->title ? (StepName){0} : tutor_step(tutor, screen->step);
+    Tally tally = tutor->course ? tutor_tally(tutor, step.unit) : (Tally){0};
     Page left = {.ascii = tutor->ascii}, right = left, whole = left;
     if (tally.total > 0) {
         page_format(&right, INK_PLAIN, " %d/%d ", tally.passed, tally.total);
@@ -26,8 +26,10 @@ static void draw_heading(const Tutor *tutor, int width) {
     int room = width - page_width(&right);
     page_add(&left, LOOK_ACCENT | LOOK_REVERSE, " Monge ");
     page_add(&left, INK_PLAIN, "  ");
-    page_format(&whole, INK_PLAIN, "%s › %s", step.unit->title, step.title);
-    if (!screen->title && page_width(&left) + page_width(&whole) <= room) {
+    if (step.unit) {
+        page_format(&whole, INK_PLAIN, "%s › %s", step.unit->title, step.title);
+    }
+    if (step.unit && page_width(&left) + page_width(&whole) <= room) {
         page_add(&left, INK_PLAIN, step.unit->title);
         page_add(&left, INK_FAINT, " › ");
     }
@@ -48,7 +50,7 @@ static void draw_key_bar(const Tutor *tutor, Area area) {
     Page bar = {.ascii = tutor->ascii}, always = bar, item = bar;
     for (const Binding *key = keys_next(screen->keys, NULL); key;
          key = keys_next(screen->keys, key)) {
-        if (key->command == COMMAND_HELP || key->command == COMMAND_QUIT) {
+        if (key->word && (key->command == COMMAND_HELP || key->command == COMMAND_QUIT)) {
             add_binding(&always, key);
         }
     }
@@ -56,6 +58,7 @@ static void draw_key_bar(const Tutor *tutor, Area area) {
     for (const Binding *key = keys_next(screen->keys, NULL); key;
          key = keys_next(screen->keys, key)) {
         if (!key->word || key->command == COMMAND_HELP || key->command == COMMAND_QUIT ||
+            !keys_in_force(screen->keys, key) ||
             (screen->kind->offers && !screen->kind->offers(screen, key->command))) {
             continue;
         }
@@ -84,10 +87,10 @@ static int draw_notice(const Tutor *tutor, Area body) {
 }
 
 void chrome_draw(Tutor *tutor) {
-    Area whole = terminal_begin();
+    Area whole = terminal_begin(tutor->terminal);
     if (whole.width < LEAST_WIDTH || whole.height < LEAST_HEIGHT) {
         Page plea = {.ascii = tutor->ascii};
-        page_say(&plea, INK_PLAIN, "Too small. Please enlarge the window, or press q to quit.",
+        page_say(&plea, INK_PLAIN, "Too small. Please enlarge the window, or press Ctrl-Q to quit.",
                  whole.width);
         paint_page(tutor, whole, &plea);
     } else {
@@ -97,6 +100,4 @@ void chrome_draw(Tutor *tutor) {
         draw_heading(tutor, whole.width);
         draw_key_bar(tutor, (Area){0, whole.height - 1, whole.width, 1});
     }
-    terminal_show();
-    tutor->changed = false;
 }

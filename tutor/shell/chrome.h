@@ -4,7 +4,7 @@
 
 #include "tutor/shell/tutor.h"
 
-/* Draws and shows one whole frame, with the top screen in the middle. */
+/* Draws one whole frame for terminal_show, with the top screen in the middle. */
 void chrome_draw(Tutor *tutor);
 
 #endif

@@ -33,11 +33,54 @@ typedef enum {
     COMMAND_MAP,
     COMMAND_HELP,
     COMMAND_REDRAW,
-    COMMAND_QUIT
+    COMMAND_QUIT,
+    COMMAND_INTERRUPT,
+    COMMAND_SUSPEND,
+
+    /* In the editor. */
+    COMMAND_WORD_LEFT,
+    COMMAND_WORD_RIGHT,
+    COMMAND_LINE_START,
+    COMMAND_LINE_END,
+    COMMAND_SELECT_ALL,
+    COMMAND_NEW_LINE,
+    COMMAND_ERASE_LEFT,
+    COMMAND_ERASE_RIGHT,
+    COMMAND_ERASE_WORD,
+    COMMAND_INDENT,
+    COMMAND_OUTDENT,
+    COMMAND_COMMENT,
+    COMMAND_UNDO,
+    COMMAND_REDO,
+    COMMAND_CUT,
+    COMMAND_COPY,
+    COMMAND_PASTE,
+    COMMAND_FIND,
+    COMMAND_COMPLETE,
+    COMMAND_FOLD,
+    COMMAND_SAVE,
+
+    /* In the rest of the studio. */
+    COMMAND_EXTERNAL,
+    COMMAND_PAUSE,
+    COMMAND_RUN,
+    COMMAND_EXPORT,
+    COMMAND_SLIDERS,
+    COMMAND_PROMPT,
+    COMMAND_INCREASE,
+    COMMAND_DECREASE,
+    COMMAND_USUAL,
+    COMMAND_ORBIT_LEFT,
+    COMMAND_ORBIT_RIGHT,
+    COMMAND_ORBIT_UP,
+    COMMAND_ORBIT_DOWN,
+    COMMAND_NEXT_THING,
+    COMMAND_PREVIOUS_THING
 } Command;
 
-/* Which keys are in force. */
-typedef enum {
+/* Which keys are in force: one of these, or several. The earlier binding of a key wins. */
+typedef int KeySet;
+enum {
     KEYS_LESSON = 1,
     KEYS_EXERCISE = 2,
     KEYS_REVIEW = 4, /* a lesson opened from an exercise */
@@ -46,8 +89,14 @@ typedef enum {
     KEYS_NOTE = 32, /* something to read and close */
     KEYS_HELP = 64,
     KEYS_CONFIRM = 128,
-    KEYS_PROCEED = 256
-} KeySet;
+    KEYS_PROCEED = 256,
+    KEYS_STUDIO = 512, /* `monge studio`, outside its editor */
+    KEYS_TYPING = 1024,
+    KEYS_FINDING = 2048,
+    KEYS_DRAWING = 4096,
+    KEYS_SLIDERS = 8192,
+    KEYS_PROMPT = 16384
+};
 
 typedef struct {
     int sets;
@@ -62,5 +111,8 @@ typedef struct {
 const Binding *keys_next(KeySet set, const Binding *previous);
 
 Command keys_command(KeySet set, Key key);
+
+/* False for a binding whose key an earlier one has taken. */
+bool keys_in_force(KeySet set, const Binding *binding);
 
 #endif

@@ -79,7 +79,7 @@ static void paint_more(const Terminal *terminal, const Panel *panel, Area area, 
     int below = page_height(&panel->page) - panel->top - area.height;
     Page sign = {.ascii = panel->page.ascii};
     Look look = focused ? LOOK_ACCENT : INK_PLAIN;
-    const char *key = focused ? "" : "Tab ";
+    const char *key = focused || panel->distant ? "" : "Tab ";
     if (below > 0) {
         page_format(&sign, look, " %s↓ %d more ", key, below);
     } else if (shown_width(panel) - panel->left > area.width) {
@@ -135,6 +135,11 @@ void panel_paint_box(const Terminal *terminal, Area area, Box box) {
 
 Area panel_inside(Area box) {
     return (Area){box.left + 2, box.top + 1, box.width - 4, box.height - 2};
+}
+
+bool panel_holds(Area area, int left, int top) {
+    return left >= area.left && left < area.left + area.width && top >= area.top &&
+           top < area.top + area.height;
 }
 
 Area panel_column(Area area) {

@@ -9,6 +9,7 @@ typedef struct {
     int top, left; /* the first row and column on show; painting brings them into range */
     int height;    /* how many rows were on show when it was last painted */
     bool stacked; /* its lower edge bears another box's title, so the upper one says what is left */
+    bool distant; /* Tab does not lead to it just now */
 } Panel;
 
 /* Does nothing unless the command is one that scrolls. */
@@ -35,6 +36,8 @@ void panel_paint_box(const Terminal *terminal, Area area, Box box);
 
 /* The part of a box that its text may use. */
 Area panel_inside(Area box);
+
+bool panel_holds(Area area, int left, int top);
 
 /* A column of readable width in the middle of an area. */
 Area panel_column(Area area);

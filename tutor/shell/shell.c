@@ -2,37 +2,33 @@
 
 #include <errno.h>
 #include <poll.h>
+#include <signal.h>
+#include <stdio.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
 
+#include "support/text.h"
 #include "tutor/shell/chrome.h"
 #include "tutor/shell/drafts.h"
 #include "tutor/shell/grading.h"
 #include "tutor/shell/screens/screens.h"
 #include "tutor/shell/signals.h"
+#include "tutor/shell/studio/studio.h"
 
-enum { WATCH_MILLISECONDS = 200 };
+enum { WATCH_MILLISECONDS = 200, LASTING_MILLISECONDS = 8000, THREAD_COUNT = 3, KEYS_A_FRAME = 64 };
 
 typedef struct {
     Tutor tutor;
-    int64_t next_watch;
-    bool interrupted; /* the last thing pressed was Ctrl-C */
+    int64_t notice_until; /* keys leave the notice alone before this */
+    bool interrupted;     /* the last thing pressed was Ctrl-C */
 } Shell;
 
-static int64_t milliseconds(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
-
-static void press(Tutor *tutor, Key key) {
+static void press(Tutor *tutor, const Input *input) {
     Screen *screen = tutor->top;
-    page_clear(&tutor->notice);
-    if (screen->kind->type && screen->kind->type(screen, key)) {
+    if (screen->kind->take && screen->kind->take(screen, input)) {
         return;
     }
-    Command command = keys_command(screen->keys, key);
+    Command command = keys_command(screen->keys, input->key);
     switch (command) {
     case COMMAND_QUIT:
         tutor->ending = true;
@@ -50,21 +46,55 @@ static void press(Tutor *tutor, Key key) {
     case COMMAND_REDRAW:
         terminal_refit();
         break;
+    case COMMAND_INTERRUPT:
+        raise(SIGINT);
+        break;
+    case COMMAND_SUSPEND:
+        kill(0, SIGTSTP); /* The whole job stops, as when the terminal sends this itself. */
+        break;
     default:
         screen->kind->obey(screen, command);
     }
 }
 
-/* Each key acts on a screen that has been laid out, even when keys come faster than frames. */
-static void take_keys(Shell *shell) {
+/* Each key acts on a screen that has been laid out, even when keys come faster than frames. A flood
+ * of them is taken in parts, so that saving goes on meanwhile. Returns whether more may wait. */
+static bool take_keys(Shell *shell) {
     Tutor *tutor = &shell->tutor;
-    for (Key key; !tutor->ending && (key = terminal_key()) != PRESS_NONE;) {
-        shell->interrupted = false;
-        press(tutor, key);
-        if (!tutor->ending) {
+    for (int count = 0; count < KEYS_A_FRAME && !tutor->ending; count++) {
+        Input input = terminal_input(tutor->terminal);
+        if (input.key == PRESS_NONE) {
+            return false;
+        }
+        if (count > 0) {
             chrome_draw(tutor);
         }
+        if (terminal_now() >= shell->notice_until && input.key != PRESS_RELEASE) {
+            page_clear(&tutor->notice);
+        }
+        Command command = keys_command(tutor->top->keys, input.key);
+        shell->interrupted &= command == COMMAND_INTERRUPT;
+        tutor->changed = true;
+        press(tutor, &input);
+        if (command == COMMAND_INTERRUPT || command == COMMAND_SUSPEND) {
+            break;
+        }
     }
+    return true;
+}
+
+static void watch_files(Shell *shell, bool stopping) {
+    Tutor *tutor = &shell->tutor;
+    tutor->next_watch = terminal_now() + WATCH_MILLISECONDS;
+    tutor->stopping = stopping;
+    for (Screen *screen = tutor->top; screen; screen = screen->below) {
+        if (screen->kind->watch) {
+            screen->kind->watch(screen);
+        }
+    }
+    shell->notice_until =
+        tutor->lasting ? terminal_now() + LASTING_MILLISECONDS : shell->notice_until;
+    tutor->lasting = tutor->stopping = false;
 }
 
 static void take_signals(Shell *shell) {
@@ -77,6 +107,8 @@ static void take_signals(Shell *shell) {
             shell->interrupted = true;
             tutor_tell(tutor, INK_PLAIN, "To leave Monge, press q, or Ctrl-C again.");
         } else if (signal == SIGNAL_SUSPEND) {
+            /* The process may never be continued, so whatever is due is saved first. */
+            watch_files(shell, true);
             terminal_leave();
             signals_suspend();
         }
@@ -87,43 +119,81 @@ static void take_signals(Shell *shell) {
     }
 }
 
-static void watch_files(Shell *shell) {
-    if (milliseconds() >= shell->next_watch) {
-        for (Screen *screen = shell->tutor.top; screen; screen = screen->below) {
-            if (screen->kind->watch) {
-                screen->kind->watch(screen);
-            }
-        }
-        shell->next_watch = milliseconds() + WATCH_MILLISECONDS;
-    }
-}
-
 static bool loop(Shell *shell, Error *error) {
     Tutor *tutor = &shell->tutor;
-    while (!tutor->ending) {
+    Background *const threads[THREAD_COUNT] = {tutor->runner, tutor->painter, tutor->background};
+    for (bool more = false; !tutor->ending && tutor->top;) {
         if (tutor->changed) {
             chrome_draw(tutor);
+            terminal_show(tutor->terminal, tutor->top->kind->uses_mouse);
+            tutor->changed = false;
         }
-        struct pollfd sources[] = {{STDIN_FILENO, POLLIN, 0},
-                                   {signals_descriptor(), POLLIN, 0},
-                                   {background_descriptor(tutor->background), POLLIN, 0}};
-        int64_t wait = shell->next_watch - milliseconds();
-        if (poll(sources, 3, wait > 0 ? (int)wait : 0) < 0 && errno != EINTR) {
+        struct pollfd sources[2 + THREAD_COUNT] = {{STDIN_FILENO, POLLIN, 0},
+                                                   {signals_descriptor(), POLLIN, 0}};
+        for (int i = 0; i < THREAD_COUNT; i++) {
+            sources[2 + i] = (struct pollfd){background_descriptor(threads[i]), POLLIN, 0};
+        }
+        int64_t wait = more ? 0 : tutor->next_watch - terminal_now();
+        int patience = terminal_patience(tutor->terminal);
+        wait = patience >= 0 && patience < wait ? patience : wait;
+        if (poll(sources, 2 + THREAD_COUNT, wait > 0 ? (int)wait : 0) < 0 && errno != EINTR) {
             return ERROR_SET(error, "the tutor cannot wait for keys: %s", strerror(errno));
         }
         if (sources[0].revents & (POLLHUP | POLLERR | POLLNVAL)) {
             break;
         }
         take_signals(shell);
-        if (sources[2].revents) {
-            background_deliver(tutor->background);
+        for (int i = 0; i < THREAD_COUNT; i++) {
+            if (sources[2 + i].revents) {
+                background_deliver(threads[i]);
+            }
         }
-        if (sources[0].revents) {
-            take_keys(shell);
+        more = (more || patience >= 0 || sources[0].revents) && take_keys(shell);
+        if (terminal_now() >= tutor->next_watch) {
+            watch_files(shell, false);
         }
-        watch_files(shell);
     }
     return tutor->top || ERROR_SET(error, "the tutor ran out of memory");
+}
+
+static bool begin(Tutor *tutor, Launcher *launcher, Error *error) {
+    tutor->ascii = tutor->notice.ascii = terminal_is_ascii();
+    tutor->background = background_start(launcher, tutor->course != NULL, error);
+    tutor->runner = tutor->background ? background_start(launcher, false, error) : NULL;
+    tutor->painter = tutor->runner ? background_start(launcher, false, error) : NULL;
+    tutor->terminal = tutor->painter ? terminal_open(error) : NULL;
+    return tutor->terminal != NULL;
+}
+
+/* The terminal is given back before the threads are waited for, as a large picture takes a while.
+ */
+static void end(Tutor *tutor) {
+    while (tutor->top) {
+        tutor_pop(tutor);
+    }
+    if (tutor->terminal) {
+        terminal_leave();
+    }
+    Background **const threads[THREAD_COUNT] = {&tutor->background, &tutor->runner,
+                                                &tutor->painter};
+    for (int i = 0; i < THREAD_COUNT; i++) {
+        Background *thread = *threads[i];
+        *threads[i] = NULL;
+        if (thread) {
+            background_stop(thread);
+        }
+    }
+    if (tutor->terminal) {
+        terminal_close(tutor->terminal);
+    }
+    Buffer parting = {0};
+    text_add_safe(&parting, buffer_text(&tutor->parting), tutor->parting.size);
+    fputs(buffer_text(&parting), stderr);
+    buffer_free(&parting);
+    buffer_free(&tutor->parting);
+    buffer_free(&tutor->clipboard);
+    drafts_free(tutor);
+    page_clear(&tutor->notice);
 }
 
 /* The number of steps if there is none with that id. */
@@ -154,32 +224,28 @@ static bool choose_start(const Tutor *tutor, const char *start, size_t *step, Er
 
 bool shell_run(Launcher *launcher, const Course *course, Workspace *workspace, const char *start,
                Error *error) {
-    bool ascii = terminal_is_ascii(), succeeded = false;
-    Shell shell = {
-        .tutor = {.course = course, .workspace = workspace, .ascii = ascii, .notice.ascii = ascii}};
+    Shell shell = {.tutor = {.course = course, .workspace = workspace}};
     Tutor *tutor = &shell.tutor;
     size_t step = 0;
-    if (!choose_start(tutor, start, &step, error)) {
-        return false;
-    }
-    tutor->background = background_start(launcher, error);
-    if (!tutor->background) {
-        return false;
-    }
-    tutor->terminal = terminal_open(error);
-    if (tutor->terminal) {
+    bool succeeded = choose_start(tutor, start, &step, error) && begin(tutor, launcher, error);
+    if (succeeded) {
         tutor->welcoming =
             step == 0 && !workspace_place(workspace) && !workspace_needs_rebuilding(workspace);
         screens_go(tutor, step);
         grading_rebuild(tutor);
         succeeded = loop(&shell, error);
-        while (tutor->top) {
-            tutor_pop(tutor);
-        }
-        terminal_close(tutor->terminal);
     }
-    background_stop(tutor->background);
-    drafts_free(tutor);
-    page_clear(&tutor->notice);
+    end(tutor);
+    return succeeded;
+}
+
+bool shell_run_studio(Launcher *launcher, const char *path, Error *error) {
+    Shell shell = {0};
+    bool succeeded = begin(&shell.tutor, launcher, error);
+    if (succeeded) {
+        sketchbook_open(&shell.tutor, path);
+        succeeded = loop(&shell, error);
+    }
+    end(&shell.tutor);
     return succeeded;
 }

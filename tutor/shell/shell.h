@@ -11,4 +11,7 @@
 bool shell_run(Launcher *launcher, const Course *course, Workspace *workspace, const char *start,
                Error *error);
 
+/* The same for the studio on one file, which needs no course. */
+bool shell_run_studio(Launcher *launcher, const char *path, Error *error);
+
 #endif

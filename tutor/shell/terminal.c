@@ -2,20 +2,32 @@
 
 #include <curses.h>
 #include <langinfo.h>
+#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "tutor/shell/signals.h"
 
-enum { ESCAPE_MILLISECONDS = 50, LARGEST_SIDE = 2000 };
+enum {
+    ESCAPE_MILLISECONDS = 40,
+    PASTE_MILLISECONDS = 2000,
+    LARGEST_SIDE = 2000,
+    LARGEST_COPY = 70000
+};
 
 struct Terminal {
     SCREEN *screen;
     attr_t attributes[INK_COUNT];
     short pairs[INK_COUNT];
     attr_t italic;
+    InputQueue queue;
+    int64_t heard; /* when the last bytes came */
+    int cursor_left, cursor_top;
+    bool cursor_placed, cursor_visible;
+    bool shown, with_mouse;
 };
 
 /* The background is the user's own, so every ink is a middle tone that reads on black and on white.
@@ -31,17 +43,13 @@ static const struct {
                      [INK_PURPLE] = {133, COLOR_MAGENTA},
                      [INK_SKY] = {31, COLOR_CYAN}};
 
-static const int SPECIAL_KEYS[][2] = {{KEY_UP, PRESS_UP},
-                                      {KEY_DOWN, PRESS_DOWN},
-                                      {KEY_LEFT, PRESS_LEFT},
-                                      {KEY_RIGHT, PRESS_RIGHT},
-                                      {KEY_PPAGE, PRESS_PAGE_UP},
-                                      {KEY_NPAGE, PRESS_PAGE_DOWN},
-                                      {KEY_HOME, PRESS_HOME},
-                                      {KEY_END, PRESS_END},
-                                      {KEY_BTAB, PRESS_BACK_TAB},
-                                      {KEY_ENTER, PRESS_ENTER},
-                                      {KEY_BACKSPACE, PRESS_BACKSPACE}};
+#define PASTE_MODE(state) "\x1b[?2004" state
+#define MOUSE_MODE(state) "\x1b[?1000" state "\x1b[?1002" state "\x1b[?1006" state
+
+static void send(const char *text) {
+    fputs(text, stdout);
+    fflush(stdout);
+}
 
 static void mix_inks(Terminal *terminal) {
     const char *no_colour = getenv("NO_COLOR");
@@ -74,16 +82,14 @@ static bool start_curses(Terminal *terminal, Error *error) {
                          name ? name : "");
     }
     Buffer farewell = {0};
-    buffer_format(&farewell, "%s%s%s%s", capability("sgr0"), capability("cnorm"),
-                  capability("rmkx"), capability("rmcup"));
+    buffer_format(&farewell, PASTE_MODE("l") MOUSE_MODE("l") "%s%s%s%s", capability("sgr0"),
+                  capability("cnorm"), capability("rmkx"), capability("rmcup"));
     signals_set_farewell(buffer_text(&farewell));
     buffer_free(&farewell);
-    cbreak();
+    raw();
     noecho();
     keypad(stdscr, TRUE);
-    nodelay(stdscr, TRUE);
     typeahead(-1);
-    set_escdelay(ESCAPE_MILLISECONDS);
     curs_set(0);
     mix_inks(terminal);
     terminal_refit();
@@ -118,6 +124,7 @@ void terminal_close(Terminal *terminal) {
         delscreen(terminal->screen);
     }
     signals_stop();
+    input_free(&terminal->queue);
     free(terminal);
 }
 
@@ -127,6 +134,7 @@ bool terminal_is_ascii(void) {
 
 void terminal_leave(void) {
     if (!isendwin()) {
+        send(PASTE_MODE("l") MOUSE_MODE("l"));
         endwin();
     }
 }
@@ -140,29 +148,69 @@ void terminal_refit(void) {
     clearok(curscr, TRUE);
 }
 
-Key terminal_key(void) {
-    wint_t code;
-    int kind = get_wch(&code);
-    if (kind == ERR) {
-        return PRESS_NONE;
-    }
-    if (kind != KEY_CODE_YES) {
-        return code == '\r'   ? PRESS_ENTER
-               : code == '\b' ? PRESS_BACKSPACE
-               : code         ? (Key)code
-                              : PRESS_OTHER;
-    }
-    for (size_t i = 0; i < sizeof SPECIAL_KEYS / sizeof *SPECIAL_KEYS; i++) {
-        if (SPECIAL_KEYS[i][0] == (int)code) {
-            return SPECIAL_KEYS[i][1];
-        }
-    }
-    return PRESS_OTHER;
+bool terminal_is_coloured(const Terminal *terminal) {
+    return terminal->pairs[INK_PURPLE] != 0;
 }
 
-Area terminal_begin(void) {
+int64_t terminal_now(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
+}
+
+int terminal_patience(const Terminal *terminal) {
+    int64_t left = terminal->heard - terminal_now() +
+                   (terminal->queue.pasting ? PASTE_MILLISECONDS : ESCAPE_MILLISECONDS);
+    return !input_is_unfinished(&terminal->queue) ? -1 : left > 0 ? (int)left : 0;
+}
+
+/* Curses is not asked for keys: it knows neither pastes nor modifiers that terminfo leaves out. */
+Input terminal_input(Terminal *terminal) {
+    for (;;) {
+        Input input = input_take(&terminal->queue, false);
+        if (input.key != PRESS_NONE) {
+            return input;
+        }
+        char bytes[4096];
+        bool ready = poll(&(struct pollfd){STDIN_FILENO, POLLIN, 0}, 1, 0) > 0;
+        ssize_t size = ready ? read(STDIN_FILENO, bytes, sizeof bytes) : 0;
+        if (size <= 0) {
+            return terminal_patience(terminal) == 0 ? input_take(&terminal->queue, true) : input;
+        }
+        buffer_add(&terminal->queue.waiting, bytes, (size_t)size);
+        terminal->heard = terminal_now();
+    }
+}
+
+/* The Linux console would print the sequence. */
+void terminal_copy(const Buffer *text) {
+    static const char DIGITS[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    if (text->size == 0 || text->size > LARGEST_COPY || strncmp(termname(), "linux", 5) == 0) {
+        return;
+    }
+    fputs("\x1b]52;c;", stdout);
+    for (size_t at = 0; at < text->size; at += 3) {
+        uint32_t bits = 0;
+        for (size_t i = at; i < at + 3; i++) {
+            bits = bits << 8 | (i < text->size ? (uint8_t)text->data[i] : 0);
+        }
+        for (size_t i = 0; i < 4; i++) {
+            putchar(at + i <= text->size ? DIGITS[bits >> (18 - 6 * i) & 63] : '=');
+        }
+    }
+    send("\a");
+}
+
+Area terminal_begin(Terminal *terminal) {
     erase();
+    terminal->cursor_placed = false;
     return (Area){0, 0, getmaxx(stdscr), getmaxy(stdscr)};
+}
+
+void terminal_place_cursor(Terminal *terminal, int left, int top) {
+    terminal->cursor_left = left;
+    terminal->cursor_top = top;
+    terminal->cursor_placed = true;
 }
 
 /* Paints the first glyph, with the marks that combine with it. */
@@ -192,6 +240,20 @@ void terminal_paint(const Terminal *terminal, int left, int top, int width, Row 
     }
 }
 
-void terminal_show(void) {
+void terminal_show(Terminal *terminal, bool with_mouse) {
+    bool fresh = !terminal->shown || isendwin();
+    if (terminal->cursor_placed) {
+        move(terminal->cursor_top, terminal->cursor_left);
+    }
     refresh();
+    if (terminal->cursor_placed != terminal->cursor_visible) {
+        curs_set(terminal->cursor_placed);
+        refresh();
+    }
+    if (fresh || with_mouse != terminal->with_mouse) {
+        send(with_mouse ? PASTE_MODE("h") MOUSE_MODE("h") : PASTE_MODE("h") MOUSE_MODE("l"));
+    }
+    terminal->shown = true;
+    terminal->cursor_visible = terminal->cursor_placed;
+    terminal->with_mouse = with_mouse;
 }

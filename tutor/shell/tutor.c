@@ -38,6 +38,17 @@ void tutor_tell(Tutor *tutor, Look look, const char *format, ...) {
     tutor->changed = true;
 }
 
+void tutor_tell_path(Tutor *tutor, const char *words, const char *path) {
+    page_add(&tutor->notice, INK_PLAIN, words);
+    tutor_add_path(&tutor->notice, LOOK_BOLD, path);
+    page_add(&tutor->notice, INK_PLAIN, "\n");
+    tutor->changed = true;
+}
+
+void tutor_wake(Tutor *tutor, int64_t time) {
+    tutor->next_watch = time < tutor->next_watch ? time : tutor->next_watch;
+}
+
 /* A full disk fails every write, and one complaint at a time is enough. */
 static void complain(Tutor *tutor, const Error *error) {
     page_clear(&tutor->notice);

@@ -15,14 +15,16 @@ typedef struct {
     void (*draw)(Screen *screen, Area area);
     /* It may close the screen, as the last thing that it does. */
     void (*obey)(Screen *screen, Command command);
-    /* Sees each key before the table of keys does, and returns true to keep it. */
-    bool (*type)(Screen *screen, Key key);
+    /* Sees each input before the table of keys does, and returns true to keep it. */
+    bool (*take)(Screen *screen, const Input *input);
     /* Whether the key bar should show a command just now. */
     bool (*offers)(const Screen *screen, Command command);
-    /* Looks for changes on disk, a few times a second, even while the screen is covered. */
+    /* Looks for changes on disk, a few times a second and when tutor_wake asks, even while the
+     * screen is covered. */
     void (*watch)(Screen *screen);
     /* Frees what the screen holds. */
     void (*release)(Screen *screen);
+    bool uses_mouse;
 } ScreenKind;
 
 /* The first member of each kind of screen. */
@@ -36,10 +38,13 @@ struct Screen {
 };
 
 struct Tutor {
-    const Course *course;
+    const Course *course; /* this and the workspace are NULL in `monge studio` */
     Workspace *workspace;
     Terminal *terminal;
-    Background *background;
+    Background *background; /* grades, and runs the figures of lessons */
+    Background *runner;     /* runs what is being typed */
+    Background *painter;    /* makes pictures */
+    int64_t next_watch;
     Screen *top;
     Draft *drafts;
     size_t step;
@@ -47,11 +52,15 @@ struct Tutor {
         size_t next; /* the exercise to grade */
         bool faulted;
     } rebuilding;
-    Page notice; /* shown above the key bar until the next key */
+    Page notice;  /* shown above the key bar until the next key */
+    bool lasting; /* or until some seconds have passed, as it came while the student was typing */
+    Buffer clipboard;
+    Buffer parting; /* printed once the terminal has been given back */
     bool ascii;
     bool welcoming; /* this is the student's first start */
     bool advised;   /* they have been told how to work the editor */
     bool changed;   /* the screen needs drawing */
+    bool stopping;  /* this watch is the last before the process is suspended */
     bool ending;
 };
 
@@ -65,6 +74,12 @@ void tutor_pop(Tutor *tutor);
 /* Adds a line to the notice. */
 void tutor_tell(Tutor *tutor, Look look, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
+
+/* Adds a line that ends in a path. */
+void tutor_tell_path(Tutor *tutor, const char *words, const char *path);
+
+/* Brings the next watch forward to a time of terminal_now. */
+void tutor_wake(Tutor *tutor, int64_t time);
 
 /* Records progress, and says so if it could not be written. */
 void tutor_record(Tutor *tutor, const char *id, Progress progress);

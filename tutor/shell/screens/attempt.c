@@ -2,14 +2,27 @@
 
 #include <stdlib.h>
 
-#include "support/text.h"
 #include "tutor/shell/drafts.h"
+#include "tutor/shell/editor/encoding.h"
+
+/* Grading waits for a pause this long, so that it neither slows the picture nor nags mid-word. */
+enum { PAUSE_MILLISECONDS = 250 };
 
 static void receive(void *owner, Verdict *verdict) {
     Attempt *attempt = owner;
-    result_free(&attempt->verdict.result);
+    Result *result = &attempt->verdict.result;
+    result_free(result);
+    exhibit_drop(attempt->tutor, attempt->exhibit);
     attempt->verdict = *verdict;
     *verdict = (Verdict){0};
+    attempt->exhibit = result->drawn ? malloc(sizeof(Exhibit)) : NULL;
+    if (attempt->exhibit) {
+        *attempt->exhibit = (Exhibit){.given = result->given,
+                                      .expected = result->expected,
+                                      .yours = result->yours,
+                                      .views = result->views};
+        result->given = result->expected = result->yours = (Scene){0};
+    }
     attempt->graded = attempt->changed = attempt->judged = true;
     attempt->grading = false;
 }
@@ -27,20 +40,37 @@ static bool watch_exercise(Attempt *attempt) {
     return true;
 }
 
-void attempt_watch(Attempt *attempt) {
-    bool revised = watch_exercise(attempt), saved = watch_file(&attempt->file, attempt->path);
-    if (!revised && !saved) {
-        return;
-    }
-    const Buffer *bytes = &attempt->file.bytes;
-    buffer_free(&attempt->source);
-    /* If this fails, the verdict will say why. */
-    text_decode(attempt->path, buffer_text(bytes), bytes->size, &attempt->source, NULL);
-    background_cancel(attempt->tutor->background, attempt);
+static void grade(Attempt *attempt) {
+    const Storage *storage = &attempt->code->storage;
+    const Editor *editor = &attempt->code->editor;
+    Buffer unsaved = {0};
     /* Without a file, grading the starter still gives a drawing of the goal. */
-    grading_start(attempt->tutor, attempt->exercise, attempt->path,
-                  attempt->file.problem.message[0] ? NULL : bytes, receive, attempt);
-    attempt->grading = attempt->changed = attempt->tutor->changed = true;
+    const Buffer *bytes = storage->file.problem.message[0] ? NULL : &storage->file.bytes;
+    if (storage_is_unsaved(storage, editor)) {
+        encoding_imitate(&storage->model, &editor->document.text, &unsaved);
+        bytes = &unsaved;
+    }
+    grading_start(attempt->tutor, attempt->exercise, attempt->path, bytes, receive, attempt);
+    buffer_free(&unsaved);
+    attempt->due = 0;
+}
+
+void attempt_watch(Attempt *attempt, bool reloaded) {
+    uint64_t revision = attempt->code->editor.document.revision;
+    bool revised = watch_exercise(attempt);
+    if (revised || reloaded || revision != attempt->revision) {
+        background_cancel(attempt->tutor->background, attempt);
+        attempt->revision = revision;
+        attempt->due = terminal_now() + (revised || reloaded ? 0 : PAUSE_MILLISECONDS);
+        attempt->tutor->changed |= revised || !attempt->grading;
+        attempt->changed |= revised;
+        attempt->grading = true;
+    }
+    if (attempt->due && terminal_now() >= attempt->due) {
+        grade(attempt);
+    } else if (attempt->due) {
+        tutor_wake(attempt->tutor, attempt->due);
+    }
 }
 
 bool attempt_begin(Attempt *attempt) {
@@ -53,21 +83,17 @@ bool attempt_begin(Attempt *attempt) {
     return true;
 }
 
-bool attempt_open(Attempt *attempt, Tutor *tutor, const Exercise *exercise) {
-    *attempt = (Attempt){.tutor = tutor, .original = exercise, .exercise = exercise};
+bool attempt_open(Attempt *attempt, Tutor *tutor, const Exercise *exercise, const Code *code) {
+    *attempt = (Attempt){.tutor = tutor, .original = exercise, .exercise = exercise, .code = code};
     attempt_begin(attempt);
     attempt->path = workspace_answer_path(tutor->workspace, exercise);
-    if (attempt->path) {
-        attempt_watch(attempt);
-    }
     return attempt->path != NULL;
 }
 
 void attempt_close(Attempt *attempt) {
     background_cancel(attempt->tutor->background, attempt);
     result_free(&attempt->verdict.result);
-    buffer_free(&attempt->file.bytes);
-    buffer_free(&attempt->source);
+    exhibit_drop(attempt->tutor, attempt->exhibit);
     free(attempt->path);
 }
 

@@ -1,57 +1,44 @@
-/* The exercise screen's commands. The attempt holds its facts, and the desk draws them. */
+/* The exercise screen: a studio with a task and a verdict. The attempt holds its facts. */
 #include <stdlib.h>
 
 #include "script/limits.h"
 #include "support/file.h"
 #include "support/text.h"
-#include "tutor/shell/external.h"
-#include "tutor/shell/screens/desk.h"
 #include "tutor/shell/screens/screens.h"
+#include "tutor/shell/screens/wording.h"
+#include "tutor/shell/studio/studio.h"
 
 typedef struct {
-    Screen screen;
+    Studio studio;
     Attempt attempt;
-    Desk desk;
+    int hint;           /* the number of a hint to bring into view, or 0 */
+    bool example_right; /* the picture of the answer as it stands showed no mistake */
 } Work;
 
-static void tell_path(Tutor *tutor, const char *words, const char *path) {
-    page_add(&tutor->notice, INK_PLAIN, words);
-    tutor_add_path(&tutor->notice, LOOK_BOLD, path);
-    page_add(&tutor->notice, INK_PLAIN, "\n");
+static void watch(Screen *screen) {
+    Work *work = (Work *)screen;
+    Runner *runner = &work->studio.runner;
+    attempt_watch(&work->attempt, studio_watch(&work->studio));
+    runner->wanted |= runner->exercise != work->attempt.exercise;
+    runner->exercise = work->attempt.exercise;
 }
 
-static void run_editor(Screen *screen) {
-    Attempt *attempt = &((Work *)screen)->attempt;
-    Tutor *tutor = screen->tutor;
-    Error error;
-    tutor->advised = true;
-    if (!external_run(external_choose(), attempt->path, &tutor->ending, &error)) {
-        tutor_tell(tutor, INK_RED, "%s", error.message);
-        tell_path(tutor, "You can open your answer in any editor: ", attempt->path);
+/* An answer whose file has gone is still in the editor, and comes back from there. */
+static bool restore_file(Work *work) {
+    Code *code = &work->studio.code;
+    if (file_exists(work->attempt.path)) {
+        return true;
     }
-    attempt_watch(attempt);
-}
-
-static void edit(Work *work) {
-    Tutor *tutor = work->screen.tutor;
-    External editor = external_choose();
-    if (!attempt_begin(&work->attempt)) {
-        return;
-    }
-    if (!editor.advice || tutor->advised) {
-        run_editor(&work->screen);
-        return;
-    }
-    Buffer text = {0};
-    buffer_format(
-        &text, "## Your answer opens in the editor %s\n\n%s\n\nPress **Enter** when you are ready.",
-        editor.command, editor.advice);
-    question_open(tutor, KEYS_PROCEED, buffer_text(&text), run_editor);
-    buffer_free(&text);
+    bool restored =
+        code->editor.document.text.size && storage_save(&code->storage, &code->editor, true);
+    restored = restored || attempt_begin(&work->attempt);
+    watch(&work->studio.screen);
+    attempt_watch(&work->attempt, true);
+    return restored;
 }
 
 static void show_hint(Work *work) {
-    Tutor *tutor = work->screen.tutor;
+    Tutor *tutor = work->studio.screen.tutor;
     int count = (int)work->attempt.exercise->hint_count,
         shown = attempt_progress(&work->attempt).hints;
     if (shown < count) {
@@ -60,8 +47,10 @@ static void show_hint(Work *work) {
         tutor_tell(tutor, INK_PLAIN, "%s Press l to look at the lesson again.",
                    count ? "That was the last hint." : "This exercise has no hints.");
     }
-    work->desk.hint = shown < count ? shown : count;
-    work->desk.focus = DESK_TASK;
+    work->hint = shown < count ? shown : count;
+    work->studio.task_width = 0;
+    work->studio.typing = false;
+    studio_focus(&work->studio, PANE_TASK);
 }
 
 static void show_lesson(Screen *screen) {
@@ -75,7 +64,7 @@ static void show_lesson(Screen *screen) {
 }
 
 static void show_solution(Work *work) {
-    Tutor *tutor = work->screen.tutor;
+    Tutor *tutor = work->studio.screen.tutor;
     const char *path = work->attempt.exercise->solution;
     Buffer source = {0}, text = {0};
     Error error;
@@ -92,7 +81,7 @@ static void show_solution(Work *work) {
                       "# The model answer\n\nThis is one good way. Yours need not look like it.\n\n"
                       "~~~~~~~~~~~~lua\n%s",
                       buffer_text(&source));
-        note_open(tutor, KEYS_NOTE, NULL, buffer_text(&text), work->screen.step + 1);
+        note_open(tutor, KEYS_NOTE, NULL, buffer_text(&text), work->studio.screen.step + 1);
     }
     buffer_free(&source);
     buffer_free(&text);
@@ -102,10 +91,16 @@ static void write_pictures(const Attempt *attempt) {
     Tutor *tutor = attempt->tutor;
     char *folder = workspace_picture_folder(tutor->workspace, attempt->original);
     Error error = {"The machine is out of memory."};
-    if (!attempt->verdict.result.drawn) {
+    Result result = attempt->verdict.result;
+    if (attempt->exhibit) {
+        result.given = attempt->exhibit->given;
+        result.expected = attempt->exhibit->expected;
+        result.yours = attempt->exhibit->yours;
+    }
+    if (!attempt->exhibit) {
         tutor_tell(tutor, INK_PLAIN, "There is no drawing to write yet.");
-    } else if (folder && result_write_pictures(&attempt->verdict.result, folder, &error)) {
-        tell_path(tutor, "Wrote yours.png, expected.png and difference.png in ", folder);
+    } else if (folder && result_write_pictures(&result, folder, &error)) {
+        tutor_tell_path(tutor, "Wrote yours.png, expected.png and difference.png in ", folder);
     } else {
         tutor_tell(tutor, INK_RED, "The pictures could not be written. %s", error.message);
     }
@@ -117,39 +112,18 @@ static void reset(Screen *screen) {
     Tutor *tutor = screen->tutor;
     Buffer kept = {0};
     Error error;
-    if (!workspace_reset(tutor->workspace, attempt->original, &kept, &error)) {
+    if (!code_save(&((Work *)screen)->studio.code)) {
+        tutor_tell(tutor, INK_RED, "Your answer was not reset.");
+    } else if (!workspace_reset(tutor->workspace, attempt->original, &kept, &error)) {
         tutor_tell(tutor, INK_RED, "Your answer was not reset. %s", error.message);
     } else if (kept.size) {
-        tell_path(tutor, "Back to the starter. A copy of your answer is in ", buffer_text(&kept));
+        tutor_tell_path(tutor, "Back to the starter. A copy of your answer is in ",
+                        buffer_text(&kept));
     } else {
         tutor_tell(tutor, INK_PLAIN, "Back to the starter.");
     }
     buffer_free(&kept);
-    attempt_watch(attempt);
-}
-
-static void arrange(Desk *desk, Command command) {
-    switch (command) {
-    case COMMAND_VIEW:
-        viewer_turn(&desk->viewer);
-        desk->focus = desk->single ? DESK_DRAWING : desk->focus;
-        break;
-    case COMMAND_DRAWING:
-        desk->zoomed = !desk->zoomed || desk->focus != DESK_DRAWING;
-        desk->focus = desk->zoomed ? DESK_DRAWING : DESK_RESULT;
-        break;
-    case COMMAND_NEXT_PANE:
-    case COMMAND_PREVIOUS_PANE:
-        desk->focus += command == COMMAND_NEXT_PANE ? 1 : DESK_PANE_COUNT - 1;
-        desk->focus %= DESK_PANE_COUNT;
-        break;
-    case COMMAND_ZOOM:
-    case COMMAND_CLOSE:
-        desk->zoomed = command == COMMAND_ZOOM && !desk->zoomed;
-        break;
-    default:
-        panel_scroll(&desk->panels[desk->scrolled], command);
-    }
+    watch(screen);
 }
 
 static void obey(Screen *screen, Command command) {
@@ -165,7 +139,10 @@ static void obey(Screen *screen, Command command) {
         screens_go(tutor, screen->step + 1);
         break;
     case COMMAND_EDIT:
-        edit(work);
+    case COMMAND_EXTERNAL:
+        if (restore_file(work)) {
+            studio_obey(screen, command);
+        }
         break;
     case COMMAND_HINT:
         show_hint(work);
@@ -186,7 +163,7 @@ static void obey(Screen *screen, Command command) {
                       reset);
         break;
     default:
-        arrange(&work->desk, command);
+        studio_obey(screen, command);
     }
 }
 
@@ -202,36 +179,115 @@ static bool offers(const Screen *screen, Command command) {
     case COMMAND_HINT:
     case COMMAND_LESSON:
         return !passes;
-    case COMMAND_CLOSE:
-        return work->desk.zoomed;
     default:
-        return true;
+        return studio_offers(screen, command);
+    }
+}
+
+static void add_task(Studio *studio, Panel *panel, int width) {
+    Work *work = (Work *)studio;
+    wording_task(&panel->page, &work->attempt, width, work->hint, &panel->top);
+    work->hint = 0;
+}
+
+static void add_result(Studio *studio, Page *page, int width) {
+    bool typing = studio->screen.keys & (KEYS_TYPING | KEYS_PROMPT);
+    wording_result(page, &((Work *)studio)->attempt, width, typing);
+}
+
+static void add_stem(Studio *studio, Buffer *stem) {
+    char *folder = workspace_picture_folder(studio->screen.tutor->workspace,
+                                            ((Work *)studio)->attempt.original);
+    if (folder) {
+        file_make_folder(folder, NULL);
+        buffer_format(stem, "%s/drawing", folder);
+    }
+    free(folder);
+}
+
+/* The drawing follows the example as the student types. It gives way to the case that the verdict
+ * speaks of once they leave the editor, or when the example shows nothing wrong. */
+static void adjust(Studio *studio, Display *display, int *faulty) {
+    Work *work = (Work *)studio;
+    const Attempt *attempt = &work->attempt;
+    const Runner *runner = &studio->runner;
+    const Viewer *viewer = &studio->viewer;
+    bool current = attempt->graded && !attempt->grading, varied = runner_is_varied(runner);
+    bool untouched = current && attempt->verdict.untouched;
+    ResultStatus status = current ? attempt->verdict.result.status : RESULT_FAULT;
+    if (viewer->shown.exhibit == runner->exhibit) {
+        work->example_right = viewer->shown.showing == SHOW_COMPARISON && !viewer->picture.differs;
+    }
+    *faulty = *faulty || !current ? *faulty : attempt->verdict.result.line;
+    bool aside = studio->focus >= PANE_SIDE || studio->tracking;
+    if (status == RESULT_FAIL && !untouched && !varied && !aside && attempt->exhibit &&
+        (!studio->typing || work->example_right) && !runner->paused) {
+        display->stand_in =
+            runner->exhibit && runner->exhibit->foreign ? runner->exhibit->returned : 0;
+        *display =
+            (Display){attempt->exhibit, .stand_in = display->stand_in, .showing = SHOW_COMPARISON,
+                      .caption = studio->typing ? "a case that fails" : "yours over expected"};
+    } else if (display->dimmed) {
+        display->showing = SHOW_COMPARISON;
+    } else if (status == RESULT_PASS || runner->caveat.size) {
+        display->showing = SHOW_ANSWER;
+        display->caption = varied ? "yours, with other inputs" : "your answer";
+    } else if (untouched || !attempt->graded ||
+               (runner->report.kind != OUTCOME_DONE && display->exhibit &&
+                !display->exhibit->yours.count)) {
+        display->showing = SHOW_AIM;
+        display->caption = varied ? "the aim, with other inputs" : "what to aim for";
+    } else {
+        display->showing = SHOW_COMPARISON;
+        display->caption = varied ? "with other inputs" : "yours over expected";
     }
 }
 
 static void draw(Screen *screen, Area area) {
-    Work *work = (Work *)screen;
-    desk_draw(&work->desk, &work->attempt, area);
-}
-
-static void watch(Screen *screen) {
-    attempt_watch(&((Work *)screen)->attempt);
+    Studio *studio = (Studio *)screen;
+    Attempt *attempt = &((Work *)screen)->attempt;
+    if (attempt->changed) {
+        studio->task_width = studio->result_width = 0;
+    }
+    if (attempt->judged) {
+        studio->result.top = 0;
+        if (studio->focus == PANE_TASK && !studio->zoomed && !studio->typing &&
+            !((Work *)screen)->hint && !attempt->verdict.untouched) {
+            studio_focus(studio, PANE_RESULT);
+        }
+    }
+    attempt->changed = attempt->judged = false;
+    studio_draw(screen, area);
 }
 
 static void release(Screen *screen) {
     Work *work = (Work *)screen;
+    studio_close(&work->studio);
     attempt_close(&work->attempt);
-    desk_free(&work->desk);
 }
 
-static const ScreenKind EXERCISE = {
-    .draw = draw, .obey = obey, .offers = offers, .watch = watch, .release = release};
+static const StudioKind WORDS = {.keys = KEYS_EXERCISE,
+                                 .task = add_task,
+                                 .result = add_result,
+                                 .adjust = adjust,
+                                 .export_stem = add_stem};
+
+static const ScreenKind EXERCISE = {.draw = draw,
+                                    .obey = obey,
+                                    .take = studio_take,
+                                    .offers = offers,
+                                    .watch = watch,
+                                    .release = release,
+                                    .uses_mouse = true};
 
 void exercise_open(Tutor *tutor) {
     Work *work = tutor_push(tutor, &EXERCISE, sizeof *work, KEYS_EXERCISE);
     if (work) {
-        work->desk = desk_create(tutor->ascii);
-        if (!attempt_open(&work->attempt, tutor, tutor->course->steps[tutor->step].exercise)) {
+        const Exercise *exercise = tutor->course->steps[tutor->step].exercise;
+        bool opened = attempt_open(&work->attempt, tutor, exercise, &work->studio.code);
+        if (studio_open(&work->studio, &WORDS, work->attempt.path, exercise) && opened) {
+            watch(&work->studio.screen);
+        } else {
             tutor_pop(tutor);
         }
     }

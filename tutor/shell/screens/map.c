@@ -179,7 +179,8 @@ static void obey(Screen *screen, Command command) {
     }
 }
 
-static bool type(Screen *screen, Key key) {
+static bool take(Screen *screen, const Input *input) {
+    Key key = input->key;
     Map *map = (Map *)screen;
     if (screen->keys != KEYS_SEARCH) {
         bool begins = keys_command(screen->keys, key) == COMMAND_SEARCH;
@@ -207,7 +208,7 @@ static void release(Screen *screen) {
     page_clear(&map->steps.page);
 }
 
-static const ScreenKind MAP = {.draw = draw, .obey = obey, .type = type, .release = release};
+static const ScreenKind MAP = {.draw = draw, .obey = obey, .take = take, .release = release};
 
 void map_open(Tutor *tutor, bool searching) {
     Map *map = tutor_push(tutor, &MAP, sizeof *map + tutor->course->step_count * sizeof(size_t),

@@ -111,13 +111,15 @@ void help_open(Tutor *tutor) {
     Buffer text = {0};
     buffer_add_text(&text, "| Key | What it does here |\n|---|---|\n");
     for (const Binding *key = keys_next(keys, NULL); key; key = keys_next(keys, key)) {
-        if (key->help) {
+        if (key->help && keys_in_force(keys, key)) {
             buffer_format(&text, "| **`%s`** | %s |\n", key->name, key->help);
         }
     }
     if (keys == KEYS_EXERCISE) {
         buffer_add_text(&text, "\nYou can also keep your answer open in an editor in another "
                                "window. Its path is under the task.");
+    } else if (keys & (KEYS_TYPING | KEYS_PROMPT)) {
+        buffer_add_text(&text, "\n`^Z` means: hold Ctrl and press Z.");
     }
     note_open(tutor, KEYS_HELP, "Help", buffer_text(&text), 0);
     buffer_free(&text);

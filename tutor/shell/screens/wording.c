@@ -66,17 +66,22 @@ static void add_fault(Page *page, const Attempt *attempt, int width) {
 static void add_missing(Page *page, const Attempt *attempt, int width) {
     Page words = {.ascii = page->ascii};
     page_format(&words, INK_PLAIN, "Your answer cannot be read. %s\n",
-                attempt->file.problem.message);
+                attempt->code->storage.file.problem.message);
     if (!file_exists(attempt->path)) {
-        add_press(&words, "e", " to begin again from the starter.");
+        bool kept = attempt->code->editor.document.text.size > 0;
+        add_press(&words, "e", kept ? " to bring it back." : " to begin again from the starter.");
     }
     page_pour(page, &words, INK_ORANGE | LOOK_BOLD, "! ", width);
 }
 
-static void add_invitation(Page *page, const Attempt *attempt, int width) {
+static void add_invitation(Page *page, const Attempt *attempt, int width, bool typing) {
     const Result *result = &attempt->verdict.result;
     Page words = {.ascii = page->ascii};
-    add_press(&words, "e", " to write your answer. It is checked each time you save.");
+    if (typing) {
+        page_add(&words, INK_PLAIN, "Your answer is drawn, checked and saved as you type.");
+    } else {
+        add_press(&words, "e", " to write your answer. It is checked as you type.");
+    }
     page_pour(page, &words, LOOK_ACCENT, "▸ ", width);
     /* Some starters are broken on purpose, and reading the error is the exercise. */
     if (result->status == RESULT_ERROR && result->line > 0) {
@@ -85,7 +90,7 @@ static void add_invitation(Page *page, const Attempt *attempt, int width) {
     }
 }
 
-static void add_pass(Page *page, const Attempt *attempt, int width) {
+static void add_pass(Page *page, const Attempt *attempt, int width, bool typing) {
     const Unit *unit = attempt->original->unit;
     Page words = {.ascii = page->ascii};
     add_summary(page, &attempt->verdict.result, INK_GREEN | LOOK_BOLD, "✓ ", width);
@@ -99,7 +104,13 @@ static void add_pass(Page *page, const Attempt *attempt, int width) {
                         unit->title);
         }
     }
-    add_press(&words, "Enter", " to go on");
+    if (typing) {
+        add_press(&words, "Esc", ", then ");
+        page_add(&words, LOOK_ACCENT, "Enter");
+        page_add(&words, INK_PLAIN, " to go on");
+    } else {
+        add_press(&words, "Enter", " to go on");
+    }
     if (file_exists(attempt->exercise->solution)) {
         page_add(&words, INK_PLAIN, ", or ");
         page_add(&words, LOOK_ACCENT, "s");
@@ -109,18 +120,18 @@ static void add_pass(Page *page, const Attempt *attempt, int width) {
     page_pour(page, &words, INK_PLAIN, "  ", width);
 }
 
-void wording_result(Page *page, const Attempt *attempt, int width) {
+void wording_result(Page *page, const Attempt *attempt, int width, bool typing) {
     const Result *result = &attempt->verdict.result;
     if (!attempt->graded) {
         page_add(page, INK_FAINT, "Checking…\n");
     } else if (attempt->fault.message[0] || result->status == RESULT_FAULT) {
         add_fault(page, attempt, width);
-    } else if (attempt->file.problem.message[0]) {
+    } else if (attempt->code->storage.file.problem.message[0]) {
         add_missing(page, attempt, width);
     } else if (result->status == RESULT_PASS) {
-        add_pass(page, attempt, width);
+        add_pass(page, attempt, width, typing);
     } else if (attempt->verdict.untouched) {
-        add_invitation(page, attempt, width);
+        add_invitation(page, attempt, width, typing);
     } else {
         add_summary(page, result, INK_RED | LOOK_BOLD, "✗ ", width);
     }

@@ -9,6 +9,6 @@
 void wording_task(Page *page, const Attempt *attempt, int width, int hint, int *hint_row);
 
 /* How the answer fared, and what to do next. */
-void wording_result(Page *page, const Attempt *attempt, int width);
+void wording_result(Page *page, const Attempt *attempt, int width, bool typing);
 
 #endif

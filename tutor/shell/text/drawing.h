@@ -9,6 +9,15 @@
  * shows anything missing or extra. */
 bool drawing_add(Page *page, const Layers *layers, const View *view, int columns, int rows);
 
+typedef struct {
+    const Scene *marked; /* drawn over the rest; may be NULL */
+    Look marking;
+    bool dimmed;
+} Emphasis;
+
+/* The same for a sheet from cells_fit. */
+bool drawing_add_framed(Page *page, const Layers *layers, const Sheet *sheet, Emphasis emphasis);
+
 /* Adds to the last row what the strokes of a comparison mean. */
 void drawing_add_key(Page *page);
 

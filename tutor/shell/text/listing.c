@@ -1,6 +1,5 @@
 #include "tutor/shell/text/listing.h"
 
-#include <stdio.h>
 #include <string.h>
 
 #define DIGITS "0123456789"
@@ -45,26 +44,33 @@ static size_t quoted(const char *text) {
     return size + (text[size] == text[0]);
 }
 
-/* The length of the token that starts here, at least 1, and how it looks. */
-static size_t token(const char *text, Look *look) {
+size_t listing_token(const char *text, Look *look) {
     if (text[0] == '-' && text[1] == '-') {
         size_t size = long_bracket(text + 2);
-        *look = INK_FAINT;
+        *look = LISTING_COMMENT;
         return size ? size + 2 : strcspn(text, "\n");
     }
     size_t size = text[0] == '"' || text[0] == '\'' ? quoted(text) : long_bracket(text);
     if (size) {
-        *look = INK_GREEN;
-    } else if (strchr(DIGITS, text[0])) {
+        *look = LISTING_STRING;
+    } else if (text[0] == '.' && text[1] == '.') {
+        size = 2;
+        *look = INK_PLAIN;
+    } else if (strchr(DIGITS, text[0]) || (text[0] == '.' && text[1] && strchr(DIGITS, text[1]))) {
         size = strspn(text, DIGITS LETTERS ".");
-        *look = INK_ORANGE;
+        if (strchr("eE", text[size - 1]) && (text[size] == '-' || text[size] == '+') &&
+            text[1] != 'x') {
+            size += 1 + strspn(text + size + 1, DIGITS);
+        }
+        *look = LISTING_NUMBER;
     } else if (strchr(LETTERS, text[0])) {
         size = strspn(text, DIGITS LETTERS);
-        *look = is_keyword(text, size) ? INK_PURPLE | LOOK_BOLD
-                : text[size] == '('    ? INK_BLUE
-                                       : INK_PLAIN;
+        *look = is_keyword(text, size) ? LISTING_KEYWORD : text[size] == '(' ? INK_BLUE : INK_PLAIN;
     } else {
-        size = 1 + strcspn(text + 1, DIGITS LETTERS "-[\"'");
+        size = 1;
+        while ((text[size] & 0xc0) == 0x80) {
+            size++;
+        }
         *look = INK_PLAIN;
     }
     return size;
@@ -73,36 +79,8 @@ static size_t token(const char *text, Look *look) {
 void listing_highlight(Page *page, const char *source) {
     while (*source) {
         Look look = INK_PLAIN;
-        size_t size = token(source, &look);
+        size_t size = listing_token(source, &look);
         page_add_bytes(page, look, source, size);
         source += size;
     }
-}
-
-int listing_add(Page *page, const char *source, int marked, int width) {
-    Page lines = {.ascii = page->ascii}, gutter = lines;
-    listing_highlight(&lines, source);
-    int count = page_height(&lines), digits = snprintf(NULL, 0, "%d", count), marked_row = -1;
-    /* Lua puts a missing `end` on the line after the last. */
-    marked = marked > count ? count : marked;
-    for (int line = 1; line <= count; line++) {
-        Row row = page_row(&lines, line - 1);
-        int indent = 0;
-        while ((size_t)indent < row.count && indent < width / 3 &&
-               row.glyphs[indent].character == ' ') {
-            indent++;
-        }
-        if (line == marked) {
-            marked_row = page_height(page);
-            page_format(&gutter, INK_RED | LOOK_BOLD | LOOK_REVERSE, "%*d", digits, line);
-            page_add(&gutter, INK_RED | LOOK_BOLD, "▸\n");
-        } else {
-            page_format(&gutter, INK_FAINT, "%*d \n", digits, line);
-        }
-        page_repeat(&gutter, INK_PLAIN, " ", digits + indent + 4);
-        page_wrap(page, row, page_row(&gutter, 0), page_row(&gutter, 1), width);
-        page_clear(&gutter);
-    }
-    page_clear(&lines);
-    return marked_row;
 }

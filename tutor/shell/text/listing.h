@@ -7,8 +7,15 @@
 /* Adds one row for each line. */
 void listing_highlight(Page *page, const char *source);
 
-/* Adds numbered lines, wrapped to `width`, with a pointer at line `marked` (0 for none). Returns
- * the row of the page where that line starts, or -1. */
-int listing_add(Page *page, const char *source, int marked, int width);
+enum {
+    LISTING_COMMENT = INK_FAINT,
+    LISTING_STRING = INK_GREEN,
+    LISTING_NUMBER = INK_ORANGE,
+    LISTING_KEYWORD = INK_PURPLE | LOOK_BOLD
+};
+
+/* The length of the token that starts here, at least 1, and how it looks. Each sign and each space
+ * is a token of its own. */
+size_t listing_token(const char *text, Look *look);
 
 #endif

@@ -1,0 +1,300 @@
+#include "tutor/shell/studio/runner.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "grader/preview.h"
+
+enum { PRINTED_LIMIT = 64 << 20, PRINTED_SHOWN = 16 << 10 };
+
+/* What only the running thread touches. It is its own last job, and so outlasts the others. */
+struct Rig {
+    Job disposal;
+    Session session;
+    Preview *preview;
+    Request request;
+    Buffer source, turns, no_settings;
+    bool posed;
+};
+
+typedef struct {
+    Job job;
+    Tutor *tutor;
+    Rig *rig;
+    const Exercise *exercise;
+    Buffer text, turns;
+    LiveReport report;
+    Example example;
+    Exhibit *exhibit;
+
+    const char *errand;
+    ErrandReceiver *receive;
+    void *context;
+} Run;
+
+static void fail(LiveReport *report, const Error *error) {
+    live_report_free(report);
+    report->kind = OUTCOME_REFUSED;
+    buffer_add_text(&report->problem, error->message);
+}
+
+static bool pose(Run *run, const Tools *tools, Error *error) {
+    Rig *rig = run->rig;
+    if (run->exercise) {
+        rig->preview =
+            rig->preview ? rig->preview : preview_create(tools->launcher, tools->cancel, error);
+        return rig->preview && preview_pose(rig->preview, run->exercise, &rig->turns, &run->example,
+                                            &rig->request, error);
+    }
+    buffer_truncate(&rig->no_settings, 0);
+    wire_put_bytes(&rig->no_settings, wire_text(NULL));
+    rig->request = (Request){.limits = limits_default(), .cases = wire_bytes_of(&rig->no_settings)};
+    rig->request.limits.printed = PRINTED_LIMIT;
+    return true;
+}
+
+static void move_scene(Scene *to, Scene *from) {
+    *to = *from;
+    *from = (Scene){0};
+}
+
+static bool fill_exhibit(Run *run, Error *error) {
+    Exhibit *exhibit = run->exhibit;
+    LiveReport *report = &run->report;
+    move_scene(&exhibit->made, &report->made);
+    if (run->exercise) {
+        scene_free(&report->drawn);
+        move_scene(&exhibit->given, &run->example.given);
+        move_scene(&exhibit->expected, &run->example.expected);
+        exhibit->views = run->example.views;
+        exhibit->foreign = !run->example.draws;
+        exhibit->returned = report->returned;
+        return preview_draw(run->rig->preview, run->rig->session.reply.outcomes, &exhibit->yours,
+                            error);
+    }
+    move_scene(&exhibit->yours, &report->drawn);
+    exhibit->views = views_suited_to(&exhibit->yours);
+    if (report->views.size && !views_parse(report->views.data, &exhibit->views, error) &&
+        report->kind == OUTCOME_DONE) {
+        report->kind = OUTCOME_RAISED;
+        buffer_format(&report->problem, "view: %s", error->message);
+    }
+    return true;
+}
+
+/* Keeps the end, which is what a person looks for in long output. */
+static void shorten(Buffer *printed) {
+    if (printed->size > PRINTED_SHOWN) {
+        const char *tail = printed->data + printed->size - PRINTED_SHOWN;
+        Buffer kept = {0};
+        buffer_format(&kept, "…%s", strchr(tail, '\n') ? strchr(tail, '\n') : tail);
+        buffer_free(printed);
+        *printed = kept;
+    }
+}
+
+static void swap(Buffer *a, Buffer *b) {
+    Buffer kept = *a;
+    *a = *b;
+    *b = kept;
+}
+
+static void run_script(Job *job, const Tools *tools) {
+    Run *run = (Run *)job;
+    Rig *rig = run->rig;
+    Error error;
+    swap(&rig->source, &run->text);
+    swap(&rig->turns, &run->turns);
+    rig->session.launcher = tools->launcher;
+    rig->session.cancel = tools->cancel;
+    rig->posed = pose(run, tools, &error);
+    rig->request.source = wire_bytes_of(&rig->source);
+    if (!rig->posed || !live_run(&rig->session, rig->request, &rig->turns, &run->report, &error) ||
+        !fill_exhibit(run, &error)) {
+        fail(&run->report, &error);
+    }
+    shorten(&run->report.printed);
+}
+
+static void run_errand(Job *job, const Tools *tools) {
+    (void)tools;
+    Run *run = (Run *)job;
+    Rig *rig = run->rig;
+    Error error = {"the script has not run, so it has no values yet."};
+    bool alive = rig->posed && live_is_alive(&rig->session);
+    if (rig->posed && !alive &&
+        live_run(&rig->session, rig->request, &rig->turns, &run->report, &error)) {
+        alive = live_is_alive(&rig->session) ||
+                ERROR_SET(&error, "the script was stopped, so its values are gone.");
+    }
+    live_report_free(&run->report);
+    if (!alive || !live_errand(&rig->session, rig->request, run->errand, buffer_text(&run->text),
+                               &run->report, &error)) {
+        fail(&run->report, &error);
+    }
+    shorten(&run->report.printed);
+}
+
+/* A run that fails early has not reached all of its params, and their sliders should not jump. */
+static void take_dials(Runner *runner, Run *run) {
+    Buffer *dials = &run->example.dials;
+    const Buffer *const sources[] = {
+        &run->report.dials, run->report.kind == OUTCOME_DONE ? NULL : &runner->dials, NULL};
+    for (size_t i = 0; sources[i]; i++) {
+        for (size_t k = 0; k < dials_count(sources[i]) && dials_count(dials) < DIAL_LIMIT; k++) {
+            if (!dials_find(dials, dials_at(sources[i], k)->name)) {
+                buffer_add(dials, dials_at(sources[i], k), sizeof(Dial));
+            }
+        }
+    }
+    swap(&runner->dials, dials);
+}
+
+static void replace_exhibit(Tutor *tutor, Exhibit **place, Exhibit *exhibit) {
+    Exhibit *old = *place;
+    *place = exhibit_hold(exhibit);
+    exhibit_drop(tutor, old);
+}
+
+static void deliver_run(Job *job) {
+    Run *run = (Run *)job;
+    Runner *runner = job->owner;
+    bool done = run->report.kind == OUTCOME_DONE;
+    take_dials(runner, run);
+    swap(&runner->caveat, &run->example.caveat);
+    if (run->report.kind != OUTCOME_REFUSED) {
+        swap(&runner->printed, &run->report.printed);
+    }
+    live_report_free(&runner->report);
+    runner->report = run->report;
+    run->report = (LiveReport){0};
+    if (done) {
+        replace_exhibit(runner->tutor, &runner->good, run->exhibit);
+    }
+    runner->dimmed =
+        !done && !run->exhibit->yours.count && runner->good && runner->good->yours.count;
+    replace_exhibit(runner->tutor, &runner->exhibit, runner->dimmed ? runner->good : run->exhibit);
+    runner->running = false;
+    runner->arrivals++;
+    runner->tutor->changed = true;
+}
+
+static void deliver_errand(Job *job) {
+    Run *run = (Run *)job;
+    run->receive(run->context, &run->report);
+    run->tutor->changed = true;
+}
+
+static void free_run(Job *job) {
+    Run *run = (Run *)job;
+    buffer_free(&run->text);
+    buffer_free(&run->turns);
+    live_report_free(&run->report);
+    preview_free_example(&run->example);
+    exhibit_drop(run->tutor, run->exhibit);
+    free(run);
+}
+
+/* NULL when memory runs out. */
+static Run *create(Runner *runner, const char *text) {
+    runner->rig = runner->rig ? runner->rig : calloc(1, sizeof(Rig));
+    Run *run = calloc(1, sizeof *run);
+    Exhibit *exhibit = calloc(1, sizeof *exhibit);
+    if (!runner->rig || !run || !exhibit) {
+        free(run);
+        free(exhibit);
+        tutor_tell(runner->tutor, INK_RED, "The machine is out of memory, so nothing was run.");
+        return NULL;
+    }
+    *run = (Run){{run_script, deliver_run, free_run, runner, NULL},
+                 runner->tutor,
+                 runner->rig,
+                 runner->exercise,
+                 .exhibit = exhibit};
+    buffer_add_text(&run->text, text);
+    return run;
+}
+
+static bool is_turned(const Dial *dial) {
+    return dial->value != dial->usual;
+}
+
+void runner_update(Runner *runner, const Document *document) {
+    if (!runner->wanted && (runner->paused || runner->revision == document->revision)) {
+        return;
+    }
+    runner->wanted = false;
+    runner->revision = document->revision;
+    background_cancel(runner->tutor->runner, runner);
+    Run *run = create(runner, buffer_text(&document->text));
+    runner->running = run != NULL;
+    if (run) {
+        for (size_t i = 0; i < dials_count(&runner->dials); i++) {
+            const Dial *dial = dials_at(&runner->dials, i);
+            buffer_add(&run->turns, dial, is_turned(dial) ? sizeof *dial : 0);
+        }
+        background_add(runner->tutor->runner, &run->job);
+    }
+}
+
+void runner_turn(Runner *runner, size_t index, double value) {
+    Dial *dial = dials_at(&runner->dials, index);
+    value = fmax(dial->least, fmin(dial->most, value));
+    if (isfinite(value) && value != dial->value) {
+        dial->value = value;
+        runner->wanted = true;
+    }
+}
+
+bool runner_is_varied(const Runner *runner) {
+    bool varied = false;
+    for (size_t i = 0; i < dials_count(&runner->dials); i++) {
+        varied |= is_turned(dials_at(&runner->dials, i));
+    }
+    return varied;
+}
+
+void runner_send(Runner *runner, const char *errand, const char *text, ErrandReceiver *receive,
+                 void *context) {
+    Run *run = create(runner, text);
+    if (run) {
+        run->job.run = run_errand;
+        run->job.deliver = deliver_errand;
+        run->errand = errand;
+        run->receive = receive;
+        run->context = context;
+        background_add(runner->tutor->runner, &run->job);
+    }
+}
+
+static void dismantle(Job *job, const Tools *tools) {
+    (void)tools;
+    Rig *rig = (Rig *)job;
+    session_end(&rig->session);
+    preview_free(rig->preview);
+    rig->preview = NULL;
+}
+
+static void free_rig(Job *job) {
+    Rig *rig = (Rig *)job;
+    dismantle(job, NULL);
+    buffer_free(&rig->source);
+    buffer_free(&rig->turns);
+    buffer_free(&rig->no_settings);
+    free(rig);
+}
+
+void runner_close(Runner *runner) {
+    Tutor *tutor = runner->tutor;
+    background_cancel(tutor->runner, runner);
+    if (runner->rig) {
+        runner->rig->disposal = (Job){dismantle, NULL, free_rig, tutor, NULL};
+        background_add(tutor->runner, &runner->rig->disposal);
+    }
+    exhibit_drop(tutor, runner->exhibit);
+    exhibit_drop(tutor, runner->good);
+    live_report_free(&runner->report);
+    buffer_free(&runner->printed);
+    buffer_free(&runner->caveat);
+    buffer_free(&runner->dials);
+}

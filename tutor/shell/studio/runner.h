@@ -1,0 +1,49 @@
+/* Runs the editor's text in the background as it changes, and keeps what the last run told. */
+#ifndef MONGE_TUTOR_SHELL_STUDIO_RUNNER_H
+#define MONGE_TUTOR_SHELL_STUDIO_RUNNER_H
+
+#include "script/live.h"
+#include "tutor/shell/editor/document.h"
+#include "tutor/shell/studio/exhibit.h"
+
+typedef struct Rig Rig;
+
+/* Start one with all zeros but for `tutor`. */
+typedef struct {
+    Tutor *tutor;
+    const Exercise *exercise; /* whose example the text is run on; NULL for a free script */
+    Rig *rig;
+    bool paused;
+    bool wanted;       /* a run is due although the text is the same */
+    bool running;      /* one is on its way */
+    uint64_t revision; /* of the text that was last sent */
+
+    LiveReport report; /* of the last run, without its scenes */
+    Buffer printed;    /* by the last run that got as far as starting */
+    Buffer caveat;     /* what is odd about the varied inputs */
+    Buffer dials;      /* the example's, then the script's; turn them with runner_turn */
+    Exhibit *exhibit;  /* NULL before the first run */
+    Exhibit *good;     /* of the last run that ended well */
+    bool dimmed;       /* the exhibit is that one, because the text now draws nothing */
+    unsigned arrivals; /* counts the runs that have come back */
+} Runner;
+
+/* Starts a run if one is due, and cancels the one before. While paused, only `wanted` starts one.
+ */
+void runner_update(Runner *runner, const Document *document);
+
+/* Sets a dial, within its range. */
+void runner_turn(Runner *runner, size_t index, double value);
+bool runner_is_varied(const Runner *runner);
+
+/* The receiver is called on the main thread, and may take the report's parts over. */
+typedef void ErrandReceiver(void *context, LiveReport *report);
+
+/* Asks something more of the script as it last ran (see script/lua/errands.lua). If that script has
+ * been ended, it is run again first. A newer run cancels the errand. */
+void runner_send(Runner *runner, const char *errand, const char *text, ErrandReceiver *receive,
+                 void *context);
+
+void runner_close(Runner *runner);
+
+#endif
