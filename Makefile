@@ -2,6 +2,7 @@
 # make run      builds it and opens the tutor
 # make test     runs every test and linter; ONLY=NAME picks some (see docs/testing.md)
 # make lint     runs the linters alone
+# make bench    runs the benchmarks; ONLY=NAME picks some (see docs/performance.md)
 # make fuzz     fuzzes the readers of untrusted bytes, each for SECONDS (60)
 # make format   lays out the C code
 # make clean    removes all that was built
@@ -53,7 +54,7 @@ OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(filter-out tutor/main.c,$(SOURCES))) $(
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/*_test.c))
 C_FILES := $(call files,$(MODULES) tests,*.[ch])
 
-.PHONY: all run test fuzz lint format clean packages FORCE
+.PHONY: all run test bench fuzz lint format clean packages FORCE
 .PHONY: clang-format clang-tidy luacheck shellcheck
 .DELETE_ON_ERROR:
 
@@ -65,13 +66,16 @@ run: $(BUILD)/monge
 test: packages
 	@JOBS=$(JOBS) bash tests/run.sh $(ONLY)
 
+bench: $(BUILD)/monge
+	@MONGE=$(CURDIR)/$< bash tests/bench/run.sh $(ONLY)
+
 clean:
 	$(call step,remove,build)rm -rf build
 
 # One install serves all the goals, as two at once would fight over the package manager.
 # tests/run.sh sets HAVE_PACKAGES for the builds that it starts.
 NEEDED := build $(if $(filter run,$(MAKECMDGOALS)),edit) $(if $(filter test,$(MAKECMDGOALS)),test) \
-	$(if $(filter test lint format,$(MAKECMDGOALS)),lint) $(filter fuzz,$(MAKECMDGOALS))
+	$(if $(filter test lint format,$(MAKECMDGOALS)),lint) $(filter bench fuzz,$(MAKECMDGOALS))
 packages:
 	@$(if $(HAVE_PACKAGES),:,sh packaging/install-dependencies.sh $(NEEDED))
 
