@@ -24,6 +24,7 @@ static const Option known[] = {
     {"--diff", NULL, "D.png", "writes a picture of the difference"},
     {"--seed", NULL, "N", "chooses the seeded cases; 1 by default"},
     {"--mutate", NULL, NULL, "also makes small changes to each solution, which must fail"},
+    {"--reveal", NULL, NULL, "shows hidden cases in formats that otherwise hide them"},
     {"--for", NULL, "WHOM", "students, which is the default, or gradescope"},
     {"--only", NULL, "ID,...", "the exercises or units to grade; all by default"},
     {"--jobs", "-j", "N", "how many students at once; one for each core by default"},

@@ -5,6 +5,7 @@
 #include "grader/judge.h"
 #include "grader/report/json.h"
 #include "support/file.h"
+#include "tutor/commands/check_ci.h"
 #include "tutor/commands/commands.h"
 #include "tutor/commands/places.h"
 #include "tutor/output.h"
@@ -140,13 +141,6 @@ static void check_workspace(Checking *checking) {
 
 static void check_file(Checking *checking, const char *path) {
     const Exercise *exercise = checking->places.course.exercises;
-    if (!file_exists(path) || file_is_folder(path)) {
-        output_complaint("%s: %s", path,
-                         file_is_folder(path) ? "is a folder, not a file"
-                                              : "there is no such file");
-        worsen(checking, EXIT_FAULT);
-        return;
-    }
     Result result;
     judge_grade_file(checking->judge, exercise, path, &result);
     report(checking, exercise, &result, path);
@@ -155,6 +149,17 @@ static void check_file(Checking *checking, const char *path) {
 
 ExitStatus command_check(const Invocation *invocation) {
     static const Access access[] = {ACCESS_EXISTING, ACCESS_CREATE, ACCESS_NONE};
+    const char *file = invocation->word_count == 2 ? invocation->words[1] : NULL;
+    if (file && (!file_exists(file) || file_is_folder(file))) {
+        output_complaint("%s: %s", file,
+                         file_is_folder(file) ? "is a folder, not a file"
+                                              : "there is no such file");
+        return EXIT_FAULT;
+    }
+    if (!options_format_is(invocation->options, "text") &&
+        !options_format_is(invocation->options, "json")) {
+        return check_for_ci(invocation);
+    }
     Checking checking = {.invocation = invocation};
     Error error;
     if (!places_open(invocation->options, invocation->words[0], access[invocation->word_count],
@@ -165,8 +170,8 @@ ExitStatus command_check(const Invocation *invocation) {
     checking.results = options_format_is(invocation->options, "json") ? json_array() : NULL;
     if (!checking.judge) {
         checking.status = output_fault(&error);
-    } else if (invocation->word_count == 2) {
-        check_file(&checking, invocation->words[1]);
+    } else if (file) {
+        check_file(&checking, file);
     } else if (invocation->word_count == 1) {
         check_answer(&checking, checking.places.course.exercises);
     } else {
