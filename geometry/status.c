@@ -29,6 +29,10 @@ const char *geometry_status_message(GeometryStatus status) {
         return "the shapes overlap along a stretch, so they do not meet at separate points";
     case GEOMETRY_BAD_SPLINE:
         return "the degree, knots and weights do not suit the control points";
+    case GEOMETRY_BROKEN:
+        return "the result would have a gap in it";
+    case GEOMETRY_NO_SOLUTION:
+        return "no shape was found that does all that is asked";
     case GEOMETRY_TOO_INTRICATE:
         return "the result would have too many parts; make it in smaller pieces";
     case GEOMETRY_TOO_MUCH_WORK:

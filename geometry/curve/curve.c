@@ -142,13 +142,21 @@ Vector curve_at(const Curve *curve, double t) {
     return point;
 }
 
-Bounds curve_hull(const Curve *curve) {
+static Bounds hull_of(const Curve *curve, size_t first, size_t count) {
     Bounds hull = bounds_empty();
-    work_add(curve->work, 2 * (int64_t)curve->knots.count);
-    for (size_t i = 0; i < curve->knots.count; i++) {
+    work_add(curve->work, 2 * (int64_t)count);
+    for (size_t i = first; i < first + count; i++) {
         hull = bounds_include(hull, curve->controls[i].point);
     }
     return hull;
+}
+
+Bounds curve_hull(const Curve *curve) {
+    return hull_of(curve, 0, curve->knots.count);
+}
+
+Bounds curve_span_hull(const Curve *curve, size_t span) {
+    return hull_of(curve, span - curve->knots.degree, curve->knots.degree + 1);
 }
 
 double curve_touching(Bounds hull) {
@@ -157,7 +165,7 @@ double curve_touching(Bounds hull) {
 }
 
 bool curve_is_closed(const Curve *curve) {
-    Domain domain = curve_domain(curve);
-    return vector_distance(curve_at(curve, domain.start), curve_at(curve, domain.end)) <=
-           curve_touching(curve_hull(curve));
+    Bounds hull = curve_hull(curve);
+    return vector_distance(curve_end(curve, false), curve_end(curve, true)) <=
+           CURVE_MEETING * curve_size(hull) + curve_touching(hull);
 }

@@ -12,6 +12,9 @@ enum { CURVE_MOST_POINTS = 200000, CURVE_MOST_ORDER = SPLINE_MOST_DEGREE };
 /* Beyond this coordinate, the squares of a curve's distances could overflow. */
 #define CURVE_LARGEST 1e100
 
+/* Of a curve's size: a gap this small is a meeting. Sampled curves are well within it. */
+#define CURVE_MEETING 1e-9
+
 typedef struct {
     uint32_t degree, count;
     uint64_t angular;
@@ -61,12 +64,21 @@ static inline Domain curve_span(const Curve *curve, size_t span) {
 /* A parameter outside the domain counts as the nearer end. */
 Vector curve_at(const Curve *curve, double t);
 
+static inline Vector curve_end(const Curve *curve, bool last) {
+    return curve_at(curve, domain_at(curve_domain(curve), last));
+}
+
 /* Writes the point and then its derivatives up to `order`, at most CURVE_MOST_ORDER. At a knot
  * they are those of the span that starts there, or with `before` of the one that ends there. */
 void curve_derivatives(const Curve *curve, double t, bool before, size_t order, Vector *values);
 
-/* The box round the controls, which holds the curve. */
+/* The box round the controls, which holds the curve; or round those of one span. */
 Bounds curve_hull(const Curve *curve);
+Bounds curve_span_hull(const Curve *curve, size_t span);
+
+static inline double curve_size(Bounds hull) {
+    return vector_distance(hull.low, hull.high);
+}
 
 /* Points no further apart than this are one point, on a curve that fills this box. */
 double curve_touching(Bounds hull);

@@ -1,7 +1,7 @@
 /* The curve as a kind of shape. */
 #include <stdio.h>
 
-#include "geometry/curve/piece.h"
+#include "geometry/curve/meet.h"
 #include "geometry/kind.h"
 
 static GeometryStatus check(Block block) {
@@ -39,13 +39,13 @@ static size_t weight(Block block) {
     for (size_t span = degree; span < curve.knots.count; span++) {
         spans += curve.knots.values[span] < curve.knots.values[span + 1];
     }
-    return degree == 1 ? 2 * spans : 30 + spans * (degree * degree * degree / 8 + 4 * degree);
+    return degree == 1 ? 2 * spans : 30 + spans * (degree * degree * degree / 32 + 2 * degree);
 }
 
 static void describe(Block block, char text[KIND_DESCRIPTION_SIZE]) {
     Curve curve = curve_view(block);
-    Vector from = curve_at(&curve, curve_domain(&curve).start);
-    Vector to = curve_at(&curve, curve_domain(&curve).end);
+    Vector from = curve_end(&curve, false);
+    Vector to = curve_end(&curve, true);
     int size =
         snprintf(text, KIND_DESCRIPTION_SIZE, "degree %zu, %zu points, from (%g, %g, %g)",
                  curve.knots.degree, curve.knots.count, from.x + 0.0, from.y + 0.0, from.z + 0.0);
@@ -63,4 +63,7 @@ const KindRules curve_rules = {
     .reach = reach,
     .weight = weight,
     .describe = describe,
+    .match = curve_match,
+    .closest = curve_closest,
+    .crossings = curve_crossings,
 };
