@@ -57,7 +57,7 @@ Curve draft_view(const Draft *draft) {
         {draft->knots, draft->degree, draft->count}, draft->controls, false, draft->work};
 }
 
-GeometryStatus draft_finish(Draft *draft, Shape *made) {
+GeometryStatus draft_to_curve(Draft *draft, Shape *made) {
     Curve curve = draft_view(draft);
     *made = (Shape){.kind = SHAPE_CURVE};
     GeometryStatus status = draft->status == GEOMETRY_OK ? curve_make(&curve, made) : draft->status;

@@ -35,7 +35,7 @@ void draft_add_sampled(Draft *draft, Sampler *sample, void *context, Domain doma
 Curve draft_view(const Draft *draft);
 
 /* Makes the curve, as curve_make does, and frees the draft. */
-GeometryStatus draft_finish(Draft *draft, Shape *made);
+GeometryStatus draft_to_curve(Draft *draft, Shape *made);
 void draft_free(Draft *draft);
 
 #endif

@@ -211,5 +211,5 @@ GeometryStatus curve_join(const Curve *parts, size_t count, size_t *apart, Shape
             curve_free(&raised);
         }
     }
-    return draft_finish(&draft, made);
+    return draft_to_curve(&draft, made);
 }

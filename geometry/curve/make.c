@@ -83,7 +83,7 @@ static GeometryStatus of_path(const Shape *shape, Shape *made) {
             start = end;
         }
     }
-    return draft_finish(&draft, made);
+    return draft_to_curve(&draft, made);
 }
 
 bool curve_accepts(const Shape *shape) {

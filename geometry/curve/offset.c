@@ -40,7 +40,7 @@ static Vector sample_span(void *context, double t) {
 static GeometryStatus end_run(Offset *offset, Draft *draft, Vector leaving) {
     Run *run = &offset->runs[offset->count++];
     run->leaving = leaving;
-    GeometryStatus status = draft_finish(draft, &run->shape);
+    GeometryStatus status = draft_to_curve(draft, &run->shape);
     if (status == GEOMETRY_OK) {
         Curve curve = curve_view(run->shape.block);
         run->kept = curve_domain(&curve);
@@ -185,5 +185,5 @@ GeometryStatus curve_offset(const Curve *curve, double distance, Vector normal, 
                 domain_at(domain, (draft.knots[i] - reached.start) / (reached.end - reached.start));
         }
     }
-    return draft_finish(&draft, made);
+    return draft_to_curve(&draft, made);
 }
