@@ -40,7 +40,9 @@ static Key key_of(Sequence sequence) {
     int number = sequence.numbers[0], held = sequence.numbers[1] ? sequence.numbers[1] - 1 : 0;
     const char *letter = strchr(LETTERS, sequence.last);
     Key key = letter ? LETTERED[letter - LETTERS] : 0;
-    if (sequence.lead == '[') {
+    if (sequence.lead && strchr("=>?", sequence.lead)) {
+        key = 0; /* a terminal's answer to a question, and no key */
+    } else if (sequence.lead == '[') {
         key = sequence.last == 'A' ? PRESS_F1 : sequence.last == 'E' ? PRESS_F5 : 0;
     } else if (sequence.last >= 'a' && sequence.last <= 'd') {
         key = (PRESS_UP + sequence.last - 'a') | (sequence.lead == 'O' ? WITH_CONTROL : WITH_SHIFT);

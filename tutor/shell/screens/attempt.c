@@ -55,10 +55,10 @@ static void grade(Attempt *attempt) {
     attempt->due = 0;
 }
 
-void attempt_watch(Attempt *attempt, bool reloaded) {
+void attempt_watch(Attempt *attempt, bool reloaded, Edits edits) {
     uint64_t revision = attempt->code->editor.document.revision;
     bool revised = watch_exercise(attempt);
-    if (revised || reloaded || revision != attempt->revision) {
+    if (revised || reloaded || (revision != attempt->revision && edits != EDITS_UNWATCHED)) {
         background_cancel(attempt->tutor->background, attempt);
         attempt->revision = revision;
         attempt->due = terminal_now() + (revised || reloaded ? 0 : PAUSE_MILLISECONDS);
@@ -66,7 +66,7 @@ void attempt_watch(Attempt *attempt, bool reloaded) {
         attempt->changed |= revised;
         attempt->grading = true;
     }
-    if (attempt->due && terminal_now() >= attempt->due) {
+    if (attempt->due && (edits == EDITS_OVER || terminal_now() >= attempt->due)) {
         grade(attempt);
     } else if (attempt->due) {
         tutor_wake(attempt->tutor, attempt->due);

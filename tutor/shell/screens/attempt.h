@@ -31,7 +31,8 @@ void attempt_close(Attempt *attempt);
 
 /* Grades again if the exercise has changed, the file was `reloaded`, or the student has paused in
  * their typing. Each of those cancels an older run. */
-void attempt_watch(Attempt *attempt, bool reloaded);
+typedef enum { EDITS_GOING_ON, EDITS_OVER, EDITS_UNWATCHED } Edits;
+void attempt_watch(Attempt *attempt, bool reloaded, Edits edits);
 
 /* Makes sure that there is a file to edit, and says so if there cannot be. */
 bool attempt_begin(Attempt *attempt);

@@ -4,6 +4,7 @@
 #include "script/limits.h"
 #include "support/file.h"
 #include "support/text.h"
+#include "tutor/shell/editor/syntax.h"
 #include "tutor/shell/screens/screens.h"
 #include "tutor/shell/screens/wording.h"
 #include "tutor/shell/studio/studio.h"
@@ -18,7 +19,12 @@ typedef struct {
 static void watch(Screen *screen) {
     Work *work = (Work *)screen;
     Runner *runner = &work->studio.runner;
-    attempt_watch(&work->attempt, studio_watch(&work->studio));
+    bool reloaded = studio_watch(&work->studio);
+    bool held = runner->paused && runner->revision != work->studio.code.editor.document.revision;
+    attempt_watch(&work->attempt, reloaded,
+                  held                  ? EDITS_UNWATCHED
+                  : work->studio.typing ? EDITS_GOING_ON
+                                        : EDITS_OVER);
     runner->wanted |= runner->exercise != work->attempt.exercise;
     runner->exercise = work->attempt.exercise;
 }
@@ -33,8 +39,24 @@ static bool restore_file(Work *work) {
         code->editor.document.text.size && storage_save(&code->storage, &code->editor, true);
     restored = restored || attempt_begin(&work->attempt);
     watch(&work->studio.screen);
-    attempt_watch(&work->attempt, true);
+    attempt_watch(&work->attempt, true, EDITS_OVER);
     return restored;
+}
+
+/* An answer is usually written on the last line inside its function. */
+static void find_place_to_write(Editor *editor) {
+    const Document *document = &editor->document;
+    if (editor->cursor > 0 || document->done > 0) {
+        return;
+    }
+    for (size_t end = document->text.size; end > 0 && editor->cursor == 0;) {
+        Span line = document_line_at(document, end);
+        size_t start = document_after_indent(document, line);
+        if (start < line.to && !syntax_closes(document->text.data + start)) {
+            editor_move(editor, line.to, false);
+        }
+        end = line.from - (line.from > 0);
+    }
 }
 
 static void show_hint(Work *work) {
@@ -141,6 +163,7 @@ static void obey(Screen *screen, Command command) {
     case COMMAND_EDIT:
     case COMMAND_EXTERNAL:
         if (restore_file(work)) {
+            find_place_to_write(&work->studio.code.editor);
             studio_obey(screen, command);
         }
         break;

@@ -165,7 +165,9 @@ static void paint_pane(Studio *studio, int pane, int faulty) {
         paint_code(studio, faulty);
     } else if (pane == PANE_DRAWING) {
         viewer_paint(&studio->viewer, box, studio->focus == pane,
-                     studio->runner.paused ? "paused" : NULL);
+                     studio->runner.slow     ? "running…"
+                     : studio->runner.paused ? "paused"
+                                             : NULL);
     } else if (pane >= PANE_SIDE) {
         const SidePane *side = SIDE_PANES[pane - PANE_SIDE];
         paint_box(studio, pane, side->title, INK_PLAIN, "");
@@ -215,7 +217,9 @@ static void add_advice(const Studio *studio, Page *words) {
         page_format(words, INK_ORANGE, "%s\n", runner->caveat.data);
     }
     /* In an exercise the verdict tells of errors, but it knows nothing of varied inputs. */
-    if (runner->report.problem.size && (!studio->kind->task || runner_is_varied(runner))) {
+    if (runner->report.problem.size &&
+        (!studio->kind->task ||
+         (runner_is_varied(runner) && runner->report.kind != OUTCOME_REFUSED))) {
         page_add(words, INK_RED | LOOK_BOLD, "✗ ");
         if (runner->report.line) {
             page_format(words, INK_RED | LOOK_BOLD, "Line %d: ", runner->report.line);

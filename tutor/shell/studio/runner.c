@@ -5,7 +5,7 @@
 
 #include "grader/preview.h"
 
-enum { PRINTED_LIMIT = 64 << 20, PRINTED_SHOWN = 16 << 10 };
+enum { PRINTED_LIMIT = 64 << 20, PRINTED_SHOWN = 16 << 10, SLOW_MILLISECONDS = 200 };
 
 /* What only the running thread touches. It is its own last job, and so outlasts the others. */
 struct Rig {
@@ -174,7 +174,7 @@ static void deliver_run(Job *job) {
     runner->dimmed =
         !done && !run->exhibit->yours.count && runner->good && runner->good->yours.count;
     replace_exhibit(runner->tutor, &runner->exhibit, runner->dimmed ? runner->good : run->exhibit);
-    runner->running = false;
+    runner->running = runner->slow = false;
     runner->arrivals++;
     runner->tutor->changed = true;
 }
@@ -227,6 +227,7 @@ void runner_update(Runner *runner, const Document *document) {
     runner->revision = document->revision;
     background_cancel(runner->tutor->runner, runner);
     Run *run = create(runner, buffer_text(&document->text));
+    runner->started = runner->running ? runner->started : terminal_now();
     runner->running = run != NULL;
     if (run) {
         for (size_t i = 0; i < dials_count(&runner->dials); i++) {
@@ -237,12 +238,20 @@ void runner_update(Runner *runner, const Document *document) {
     }
 }
 
+void runner_watch(Runner *runner) {
+    if (runner->running && !runner->slow && terminal_now() - runner->started > SLOW_MILLISECONDS) {
+        runner->slow = runner->tutor->changed = true;
+    }
+}
+
 void runner_turn(Runner *runner, size_t index, double value) {
     Dial *dial = dials_at(&runner->dials, index);
     value = fmax(dial->least, fmin(dial->most, value));
     if (isfinite(value) && value != dial->value) {
         dial->value = value;
         runner->wanted = true;
+        /* An example's diagram follows its inputs even while the answer is broken. */
+        replace_exhibit(runner->tutor, &runner->good, runner->exercise ? NULL : runner->good);
     }
 }
 

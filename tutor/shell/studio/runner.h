@@ -16,6 +16,8 @@ typedef struct {
     bool paused;
     bool wanted;       /* a run is due although the text is the same */
     bool running;      /* one is on its way */
+    int64_t started;   /* since when */
+    bool slow;         /* for long enough to say so */
     uint64_t revision; /* of the text that was last sent */
 
     LiveReport report; /* of the last run, without its scenes */
@@ -31,6 +33,9 @@ typedef struct {
 /* Starts a run if one is due, and cancels the one before. While paused, only `wanted` starts one.
  */
 void runner_update(Runner *runner, const Document *document);
+
+/* Call this a few times a second. */
+void runner_watch(Runner *runner);
 
 /* Sets a dial, within its range. */
 void runner_turn(Runner *runner, size_t index, double value);

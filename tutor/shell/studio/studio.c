@@ -85,6 +85,7 @@ void studio_close(Studio *studio) {
 
 bool studio_watch(Studio *studio) {
     bool changed = code_watch(&studio->code);
+    runner_watch(&studio->runner);
     if (changed) {
         studio->reloaded = true;
         studio->result_width = 0;
@@ -134,6 +135,7 @@ static void step_back(Studio *studio) {
         studio->typing = false;
         studio_focus(studio, studio->single || !studio->kind->task ? PANE_CODE : PANE_RESULT);
         code_save(&studio->code);
+        tutor_wake(studio->screen.tutor, 0);
     } else if (studio->typing) {
         studio_edit(studio);
     } else {
@@ -207,6 +209,10 @@ void studio_obey(Screen *screen, Command command) {
         break;
     case COMMAND_PAUSE:
         studio->runner.paused = !studio->runner.paused;
+        if (studio->runner.paused) {
+            tutor_tell(screen->tutor, INK_PLAIN,
+                       "Paused. Ctrl-R runs the script once, and Ctrl-U goes live again.");
+        }
         break;
     case COMMAND_RUN:
         studio->runner.wanted = true;

@@ -1,0 +1,125 @@
+/* Types into the tutor through a pseudo-terminal, and prints how many milliseconds each new picture
+ * took to arrive.
+ *
+ *     typist COLUMNS ROWS ROUNDS IDLE_SECONDS COMMAND...
+ *
+ * The command opens an exercise whose answer is right. Each round breaks the answer with one key
+ * and mends it with another, and the second is timed: it needs a whole run and a new picture. The
+ * pane's title is part of the picture, so the title tells when that is on the screen. */
+#include <fcntl.h>
+#include <glob.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+enum { PATIENCE = 20000, BETWEEN_KEYS = 30, UNTIL_GRADING = 255, ROUNDS_A_VERDICT = 4 };
+
+static double now(void) {
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return 1e3 * (double)time.tv_sec + 1e-6 * (double)time.tv_nsec;
+}
+
+/* Reads for so many milliseconds, or until some text (which may be NULL) has come. */
+static bool read_until(int terminal, const char *text, int milliseconds) {
+    enum { KEPT = 64 };
+    char bytes[1 << 16] = {0};
+    for (double end = now() + milliseconds; now() < end;) {
+        if (poll(&(struct pollfd){terminal, POLLIN, 0}, 1, (int)(end - now()) + 1) > 0) {
+            ssize_t size = read(terminal, bytes + KEPT, sizeof bytes - KEPT);
+            if (size <= 0) {
+                return false;
+            }
+            if (text && memmem(bytes, KEPT + (size_t)size, text, strlen(text))) {
+                return true;
+            }
+            memmove(bytes, bytes + size, KEPT);
+        }
+    }
+    return !text;
+}
+
+static bool press(int terminal, const char *keys, const char *awaited) {
+    return write(terminal, keys, strlen(keys)) > 0 && read_until(terminal, awaited, PATIENCE);
+}
+
+static double milliseconds_of_processor(pid_t process) {
+    char text[128];
+    snprintf(text, sizeof text, "/proc/%d/task/*/schedstat", (int)process);
+    glob_t found;
+    double total = 0;
+    bool listed = glob(text, 0, NULL, &found) == 0;
+    for (size_t i = 0; listed && i < found.gl_pathc; i++) {
+        FILE *file = fopen(found.gl_pathv[i], "r");
+        if (file) {
+            total += fgets(text, sizeof text, file) ? 1e-6 * strtod(text, NULL) : 0;
+            fclose(file);
+        }
+    }
+    globfree(&found);
+    return total;
+}
+
+static pid_t start(int terminal, struct winsize size, char **command) {
+    ioctl(terminal, TIOCSWINSZ, &size);
+    pid_t process = fork();
+    if (process == 0) {
+        setsid();
+        int other_end = open(ptsname(terminal), O_RDWR);
+        for (int descriptor = 0; descriptor <= STDERR_FILENO; descriptor++) {
+            dup2(other_end, descriptor);
+        }
+        setenv("TERM", "xterm-256color", 1);
+        execvp(command[0], command);
+        _exit(127);
+    }
+    return process;
+}
+
+/* Now and then it waits just long enough for grading to start, so that some keys meet that. */
+static bool type_rounds(int terminal, long rounds) {
+    bool going =
+        read_until(terminal, "your answer", PATIENCE) && press(terminal, "e\x1b[1;5H", "done");
+    for (long round = 0; going && round < rounds; round++) {
+        read_until(terminal, NULL, round % ROUNDS_A_VERDICT ? BETWEEN_KEYS : UNTIL_GRADING);
+        going = press(terminal, ")", "last good") && read_until(terminal, NULL, BETWEEN_KEYS);
+        double pressed = now();
+        going = going && press(terminal, "\x7f", "yours over");
+        if (going) {
+            printf("key %.2f\n", now() - pressed);
+        }
+    }
+    return going;
+}
+
+int main(int count, char **arguments) {
+    int terminal = posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC);
+    if (count < 6 || terminal < 0 || grantpt(terminal) != 0 || unlockpt(terminal) != 0) {
+        return 2;
+    }
+    struct winsize size = {.ws_col = (unsigned short)strtol(arguments[1], NULL, 10),
+                           .ws_row = (unsigned short)strtol(arguments[2], NULL, 10)};
+    int idle = 1000 * (int)strtol(arguments[4], NULL, 10);
+    pid_t process = start(terminal, size, arguments + 5);
+    if (process < 0) {
+        return 2;
+    }
+    bool typed = type_rounds(terminal, strtol(arguments[3], NULL, 10));
+    if (typed && idle) {
+        read_until(terminal, NULL, 2000);
+        double before = milliseconds_of_processor(process);
+        read_until(terminal, NULL, idle);
+        printf("idle %.3f\n", 100 * (milliseconds_of_processor(process) - before) / idle);
+    }
+    kill(process, SIGTERM);
+    read_until(terminal, NULL, PATIENCE);
+    waitpid(process, NULL, 0);
+    return !typed;
+}
