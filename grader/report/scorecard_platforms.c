@@ -29,6 +29,12 @@ static json_t *gradescope_test(const Scorecard *card, size_t index, Room room) {
     const Mark *mark = &card->marks[index];
     const char *picture = picture_of(card, index, room);
     Buffer html = {0}, scratch = {0};
+    if (mark->file) {
+        /* An upload may hold several files for one exercise. */
+        buffer_add_text(&html, "<p>Graded: <code>");
+        markup_add_text(&html, mark->file);
+        buffer_add_text(&html, "</code></p>");
+    }
     buffer_add_text(&html, "<pre>");
     markup_add_text(&html, scorecard_message(mark, room, &scratch));
     buffer_add_text(&html, "</pre>");

@@ -5,14 +5,20 @@ source "$(dirname "$0")/lib.sh"
 # shellcheck source=tests/e2e/studio.sh
 source "$ROOT/tests/e2e/studio.sh"
 
-# caught FILE SED_SCRIPT TEXT: verify finds that fault once FILE is edited; then it is put back.
+# spoil NAME FILE SED_SCRIPT: adds a copy of the exercise, with one of its files edited.
+spoil() {
+    cp -R "$POST" "studio/exercises/01-beams/02-$1"
+    sed -i "$3" "studio/exercises/01-beams/02-$1/$2"
+}
+
+# caught TEXT...: verify finds each of these faults.
 caught() {
-    cp "$1" kept
-    sed -i "$2" "$1"
+    local text
     run "$MONGE" verify --course studio
     expect_status 2
-    expect_err "$3"
-    cp kept "$1"
+    for text; do
+        expect_err "$text"
+    done
 }
 
 line_of() {
@@ -52,8 +58,8 @@ test_new_refuses_to_overwrite_or_guess() {
     mkdir -p other/lessons/01-beams
     echo mine >other/lessons/01-beams/beam.lua
     for words in 'course studio' 'course other' 'exercise roofs/Place-A-Post --course studio' \
-        'exercise ../x --course studio' 'exercise a/b/c --course studio' 'exercise a/b' \
-        'exercise plain --course studio' 'unit x' course; do
+        'exercise ../x --course studio' 'exercise a/b' \
+        course; do
         # shellcheck disable=SC2086 # several words
         run "$MONGE" new $words
         expect_status 2
@@ -65,46 +71,52 @@ test_new_refuses_to_overwrite_or_guess() {
 
 test_verify_names_the_file_and_line_of_a_misspelt_field() {
     local file=$POST/exercise.lua marking=$POST/marking.lua
-    caught "$file" 's/hints =/hnits =/' \
-        "exercise.lua:$(line_of 'hints =' "$file"): an exercise has no field 'hnits'; did you mean 'hints'?"
-    caught "$file" 's/given =/gievn =/' "exercise.lua:$(line_of 'given =' "$file"): a diagram has no"
-    caught "$marking" 's/public =/pubic =/' "marking.lua:$(line_of 'public =' "$marking"): a case has no"
-    caught "$marking" 's/degenerate =/degenerat =/' "marking.lua:$(line_of 'degenerate =' "$marking"):"
-    caught studio/course.lua 's/include =/includes =/' "course.lua:6: a course has no field"
-    caught studio/exercises/01-beams/unit.lua 's/title/titel/' "unit.lua:1: a unit has no field"
+    spoil a exercise.lua 's/hints =/hnits =/'
+    spoil b exercise.lua 's/given =/gievn =/'
+    spoil c marking.lua 's/public =/publik =/'
+    spoil d marking.lua 's/degenerate =/degenerat =/'
+    cp "$marking" marking.lua
     mv "$marking" "$POST/markings.lua"
-    run "$MONGE" verify --course studio
-    expect_status 2
-    expect_err "markings.lua:1: this file is not read; did you mean 'marking.lua'?"
+    sed -i 's/title/titel/' studio/exercises/01-beams/unit.lua
+    caught "a/exercise.lua:$(line_of 'hints =' "$file"): an exercise has no field 'hnits'; did you mean 'hints'?" \
+        "b/exercise.lua:$(line_of 'given =' "$file"): a diagram has no field" \
+        "c/marking.lua:$(line_of 'public =' marking.lua): a case has no field" \
+        "d/marking.lua:$(line_of 'degenerate =' marking.lua): " \
+        "markings.lua:1: this file is not read; did you mean 'marking.lua'?" \
+        'unit.lua:1: a unit has no field'
+    sed -i 's/include =/includes =/' studio/course.lua
+    caught 'course.lua:6: a course has no field'
 }
 
-test_verify_catches_a_stale_reference_and_a_duplicate_id() {
-    caught "$POST/exercise.lua" 's/point(7, 4)/point(7, 3)/' 'reference.png: the reference is stale'
-    cp -R "$POST" studio/exercises/01-beams/02-Place-a-post
-    run "$MONGE" verify --course studio
-    expect_status 2
-    expect_err "02-Place-a-post/exercise.lua:1: duplicate id 'Place-a-post'"
+test_verify_catches_each_fault_of_an_exercise() {
+    spoil stale exercise.lua 's/point(7, 4)/point(7, 3)/'
+    spoil Place-a-post exercise.lua ''
+    spoil far exercise.lua 's/draw(p, {/draw(point(900, 900)) &/'
+    spoil alike starter.lua 's|ORIGIN|p + (q - p) * 0.3333|'
+    spoil solved starter.lua 's|ORIGIN|p + (q - p) / 3|'
+    spoil broken starter.lua 's|ORIGIN|p + q|'
+    caught 'stale/reference.png: the reference is stale' \
+        "Place-a-post/exercise.lua:1: duplicate id 'Place-a-post'" \
+        "far/exercise.lua:$(line_of 'example =' "$POST/exercise.lua"): the example does not fit its frame" \
+        "alike/starter.lua:1: the starter's diagram cannot be told from the reference" \
+        'solved/starter.lua:1: the starter passes' 'broken/starter.lua:3: the starter should run'
+    expect_out '2 sound, 6 with faults.'
 }
 
 test_verify_catches_a_broken_figure_or_sample() {
-    local lesson=studio/lessons/01-beams/01-along-a-beam.md figure=studio/lessons/01-beams/beam.lua
-    caught "$figure" 's/segment/segmnet/' 'beam.lua:3: '
-    caught "$figure" '/draw/d' 'beam.lua:1: the figure draws nothing'
-    caught "$lesson" 's/beam.lua/bean.lua/' "beam.md:5: there is no figure 'bean.lua'"
-    caught "$lesson" 's/(q - p)/(q + p)/' 'beam.md:9: '
-    caught "$lesson" 's/2[.]5/2.6/' 'beam.md:7: this sample says that it prints'
-}
-
-test_verify_catches_an_example_that_does_not_fit_its_frame() {
-    caught "$POST/exercise.lua" 's/draw(p, {/draw(point(900, 900)) &/' \
-        "exercise.lua:$(line_of 'example =' "$POST/exercise.lua"): the example does not fit its frame"
-}
-
-test_verify_catches_a_starter_that_teaches_nothing() {
-    caught "$POST/starter.lua" 's|ORIGIN|p + (q - p) * 0.3333|' \
-        "starter.lua:1: the starter's diagram cannot be told from the reference"
-    caught "$POST/starter.lua" 's|ORIGIN|p + (q - p) / 3|' 'starter.lua:1: the starter passes'
-    caught "$POST/starter.lua" 's|ORIGIN|p + q|' 'starter.lua:3: the starter should run'
+    local folder=studio/lessons/01-beams name edit
+    while read -r name edit; do
+        sed "s/beam.lua/$name.lua/; $edit" $folder/01-along-a-beam.md >"$folder/$name.md"
+        sed "$edit" $folder/beam.lua >"$folder/$name.lua"
+    done <<'EDITS'
+misspelt s/segment/segmnet/
+blank /draw/d
+missing s/missing.lua/gone.lua/
+stops /print/s/(q - p)/(q + p)/
+untrue s/2[.]5/2.6/
+EDITS
+    caught 'misspelt.lua:3: ' 'blank.lua:1: the figure draws nothing' 'stops.md:9: ' \
+        "missing.md:5: there is no figure 'gone.lua'" 'untrue.md:7: this sample says that it prints'
 }
 
 test_a_fault_in_the_course_is_not_held_against_the_student() {

@@ -75,7 +75,7 @@ test_gradescope_and_prairielearn() {
     check gradescope
     holds '.score == 1 and (.tests | map([.number, .score, .max_score, .status])) ==
         [["1", 1, 1, "passed"], ["2", 0, 2, "failed"], ["3", 0, 2, "failed"], ["4", 0, 2, "failed"]]'
-    holds '.tests[1].output | contains("&lt;/pre&gt;")'
+    holds '.tests[1].output | contains("&lt;/pre&gt;") and contains("a,b/broken.lua")'
     check prairielearn
     holds '.gradable and (.score - 1 / 7 | fabs) < 1e-9 and (.tests | map(.max_points)) == [1, 2, 2, 2]'
     jq -r '.tests[3].images[0].url | ltrimstr("data:image/png;base64,")' <<<"$out" | base64 -d >sent.png

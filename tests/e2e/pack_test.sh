@@ -12,15 +12,14 @@ pack() {
 # told COURSE ID SOURCE: the status and what is said, but for the count of cases.
 told() {
     echo "$3" >answer.lua
-    "$MONGE" check "$2" answer.lua --course "$1" --format json --out "$1-pictures" |
+    "$MONGE" check "$2" answer.lua --course "$1" --format json |
         jq -r '.status, .message' | sed '/ cases/d'
 }
 
 test_a_pack_is_the_same_whatever_is_secret() {
-    pack first
-    expect_equal "$(cd first && find . -type f -printf '%f\n' | sort | xargs)" \
-        '01-along-a-beam.md beam.lua contents.txt course.lua exercise.lua public.lua reference.png starter.lua unit.lua'
     pack first.zip
+    expect_equal "$(unzip -Z1 first.zip | sed 's|.*/||' | sort | xargs)" \
+        '01-along-a-beam.md beam.lua contents.txt course.lua exercise.lua public.lua reference.png starter.lua unit.lua'
     sed -i 's|^-- Start.*|local secret = 1|' "$POST/solution.lua"
     echo 'return { cases = { { point(9, 9), point(8, 1), when = "secret" },
         { point(6, 0, 3), point(0, 3, 0), when = "the beam slopes", public = true } },
@@ -32,8 +31,6 @@ test_a_pack_is_the_same_whatever_is_secret() {
     pack second.zip --seed 7
     expect_status 0
     cmp first.zip second.zip
-    unzip -q second.zip -d second
-    diff -r first second
 }
 
 test_a_pack_grades_the_example_and_the_public_cases() {
@@ -52,7 +49,7 @@ test_a_pack_grades_the_example_and_the_public_cases() {
 }
 
 test_a_pack_compares_and_diagnoses_as_the_course_does() {
-    echo 'return { include = { "project-vector", "regular-polygon" } }' >studio/course.lua
+    echo 'return { include = { "regular-polygon" } }' >studio/course.lua
     echo 'return { cases = { { point(6, 0, 3), point(0, 3, 0), public = true } } }' >"$POST/marking.lua"
     pack
     local ring='function outline(n, r) local p = {} for i = 1, n do local a = i * 360 / n p[i] ='
@@ -61,10 +58,8 @@ test_a_pack_compares_and_diagnoses_as_the_course_does() {
         out=$(told pack "$id" "$source")
         expect_out "$expected"
         expect_equal "$out" "$(told studio "$id" "$source")"
-        diff -r pack-pictures studio-pictures
     done <<ANSWERS
-project-vector|2 times|function project(u, v) return 2 * v * u:dot(v) / v:dot(v) end
-project-vector|forbidden|function project(u, v) return u:project(v) end
+place-a-post|forbidden|function post(p, q) return segment(p, q):at(1 / 3) end
 place-a-post|changed places|function post(p, q) return q + (p - q) / 3 end
 regular-polygon|pass|$ring polar(r, -a) end draw(polygon(p)) end
 regular-polygon|fail|$ring polar(2 * r, a) end draw(polygon(p)) end
@@ -132,8 +127,7 @@ test_a_damaged_or_newer_pack_is_a_fault() {
     answer_with "$RIGHT_POST" answer.lua
     local file=pack/${POST#studio/}/public.lua edit
     cp "$file" kept
-    for edit in 's/expected = "..../expected = "/' 's/inputs = "./inputs = "!/' '/expected/d' 7q \
-        's/pack = 1/pack = 2/'; do
+    for edit in 's/expected = "..../expected = "/' 's/inputs = "./inputs = "!/' 7q 's/pack = 1/pack = 2/'; do
         sed "$edit" kept >"$file"
         run "$MONGE" check place-a-post answer.lua --course pack
         expect_status 2

@@ -5,9 +5,16 @@ POST=studio/exercises/01-beams/01-place-a-post
 RIGHT_POST='p + (q - p) / 3'
 export POST RIGHT_POST
 
+# It is made once for all of a script's tests.
+made=$(mktemp -d)
+trap 'rm -rf "$made"' EXIT
+
 set_up() {
-    "$MONGE" new course studio
-    "$MONGE" bless --course studio
+    if [[ ! -e $made/studio ]]; then
+        "$MONGE" new course "$made/studio" >/dev/null
+        "$MONGE" bless --course "$made/studio" >/dev/null
+    fi
+    cp -R "$made/studio" studio
 }
 
 # answer_with EXPRESSION [FILE]: writes an answer to place-a-post, by default in ./work.

@@ -49,7 +49,7 @@ static bool make(const Gathering *gathering, const char *folder, Error *error) {
     return made;
 }
 
-/* Without --course, this is the course that one stands in, and never the built-in course. */
+/* Unlike other commands, this does not fall back on the built-in course. */
 static bool make_exercise(const Invocation *invocation, Error *error) {
     const char *given = options_value(invocation->options, "--course");
     char *root = given ? course_locate(given, error) : course_enclosing();
