@@ -104,7 +104,11 @@ static json_t *grade(Marker *marker, const Assigned *assigned, const Answer *ans
         judge_grade(marker->judge, assigned->exercise, answer->name, buffer_text(&answer->bytes),
                     answer->bytes.size, &result);
     }
-    marker->graded++;
+    if (answer->untouched && result.status != RESULT_PASS && result.status != RESULT_FAULT) {
+        buffer_truncate(&result.cause, 0);
+        buffer_add_text(&result.cause,
+                        answer->bytes.size ? "the starter, unchanged" : "an empty file");
+    }
     json_t *object = describe(assigned->exercise, &result), *pictures = json_object();
     bool drawn = !marker->pictures ||
                  gallery_add(marker->out, marker->syllabus->program, &result, pictures, error);

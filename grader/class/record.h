@@ -13,7 +13,7 @@ typedef struct {
     const char *out; /* absolute */
     bool pictures;
     Judge *judge;
-    size_t graded, reused; /* answers so far */
+    size_t reused; /* answers so far that an earlier run had graded */
 } Marker;
 
 /* Appends a name for the student's files that is theirs alone and safe on any system. */

@@ -56,6 +56,14 @@ test_a_zip_of_one_student_is_not_a_class() {
     graded class.zip student-1,1,1
 }
 
+test_a_name_may_start_with_a_dot() {
+    right 'files/. Student_1_assignsubmission_file/double.lua'
+    right 'files/._. Student_1_assignsubmission_file'
+    graded files '. Student,1,1'
+    zipped moodle.zip files
+    graded moodle.zip '. Student,1,1'
+}
+
 test_a_canvas_download() {
     wrong files/student_one_11_900_double.lua
     right files/student_one_11_950_double-1.lua.txt
@@ -124,6 +132,12 @@ test_an_ambiguous_worksheet_asks_for_its_columns() {
     [[ -e out/grades.csv && ! -e out/moodle.csv ]] || fail "only the worksheet should be lacking"
     filled sheet.csv --grade-column bewertung --id-column 1
     expect_in out/moodle.csv 'Teilnehmer/in101,,"10,00","10,00"'
+    printf '%s\n' 'Maximum Grade,Identifier,Grade' '8,Participant 101,' 16,Total,x >sheet.csv
+    filled sheet.csv
+    expect_in out/moodle.csv '8,Participant 101,8.00'
+    echo 'n/a,Participant 102,' >>sheet.csv
+    filled sheet.csv
+    expect_err "column 1, 'Maximum Grade', should hold the same maximum grade"
     filled moodle.zip
     expect_err 'moodle.zip: is not a CSV file'
 }

@@ -36,6 +36,13 @@ test_a_class_gets_every_report() {
     done
 }
 
+test_what_was_not_attempted_is_said_to_be_so() {
+    put class/student-1/double.lua "$(<course/exercises/01-unit/01-double/starter.lua)"
+    grade_class class --no-pictures
+    expect_out 'Nobody handed in 1 of the 2 exercises'
+    expect_in out/index.html 'the starter, unchanged'
+}
+
 test_feedback_keeps_hidden_cases_hidden() {
     put class/student-1/double.lua 'function double(v) print(v) return v.x > 9 and v or 2 * v end'
     put class/student-2/double.lua 'function double(v) assert(v.x < 9, tostring(v)) return 2 * v end'
@@ -130,6 +137,7 @@ test_a_killed_run_resumes() {
     run "$MONGE" merge out --out merged
     expect_err 'has not finished'
     printf '{"student":"student-3","page":"stud' >>out/journal.jsonl
+    touch out/pictures/.monge-draft-1-0
     rm -r class/student-1 class/student-3/shift.lua
     grade_class class
     expect_out '2 had not changed'

@@ -43,6 +43,11 @@ static void print_text(const Summary *summary, const char *out) {
         summary->note_count ? "\n" : "", summary->students, summary->students == 1 ? "" : "s",
         counts[STANDING_PASS], counts[STANDING_FAIL], counts[STANDING_ERROR],
         counts[STANDING_MISSING]);
+    if (summary->students && summary->unanswered) {
+        output_text(
+            "Nobody handed in %zu of the %zu exercises; grade --only ID,... leaves them out.\n",
+            summary->unanswered, summary->exercises);
+    }
     if (summary->reused) {
         output_text("%zu had not changed since an earlier run, and kept their results.\n",
                     summary->reused);

@@ -84,6 +84,7 @@ static void consider(Search *search, const Entry *entry, Match match, size_t slo
                         .bytes = bytes,
                         .late = search->owner->late,
                         .guessed = match.fit == FIT_GUESSED,
+                        .untouched = !worked,
                         .merits = {match.fit > FIT_DOCUMENT, worked, match.fit,
                                    search->owner->upload, match.version, -(int64_t)strlen(path)}};
     if (candidate.path && candidate.name) {

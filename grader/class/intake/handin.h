@@ -8,10 +8,10 @@
 enum { HANDIN_MERITS = 6 };
 
 typedef struct {
-    char *path;   /* within the submissions; NULL if there is no answer */
-    char *name;   /* what the student called the file */
-    Buffer bytes; /* cut off one byte past the limit on source */
-    bool late, guessed;
+    char *path;                    /* within the submissions; NULL if there is no answer */
+    char *name;                    /* what the student called the file */
+    Buffer bytes;                  /* cut off one byte past the limit on source */
+    bool late, guessed, untouched; /* the last: it is empty, or still the starter */
     int64_t merits[HANDIN_MERITS]; /* which of two files is graded, the weightiest first */
     json_t *rivals;                /* the paths that were passed over */
 } Answer;

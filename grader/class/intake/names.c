@@ -90,7 +90,9 @@ bool names_is_litter(const char *path) {
                                          "yours.png", "expected.png", "difference.png", NULL};
     for (const char *part = path; *part; part += strspn(part, "/")) {
         size_t length = strcspn(part, "/");
-        if ((*part == '.' && strspn(part, ".") < length) || is_among(part, length, litter)) {
+        /* Someone with a single name may have a dot for the other. */
+        if ((*part == '.' && part[1] != ' ' && strspn(part, ".") < length) ||
+            is_among(part, length, litter)) {
             return true;
         }
         part += length;

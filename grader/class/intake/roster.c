@@ -1,6 +1,8 @@
 /* From the names at the top of a folder or in a zip to a list of students. */
 #include "grader/class/intake/roster.h"
 
+#include <dirent.h>
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -54,24 +56,30 @@ static void list_download(Archive *download, Items *items, json_t *notes) {
     buffer_free(&path);
 }
 
+static int compare_entries(const struct dirent **a, const struct dirent **b) {
+    return strcmp((*a)->d_name, (*b)->d_name);
+}
+
+/* file_list would drop a student whose name starts with a dot. */
 static bool list_folder(const char *folder, const char *out, Items *items, Error *error) {
-    FileList list;
-    if (!file_list(folder, &list, error)) {
-        return false;
-    }
-    for (size_t i = 0; i < list.count; i++) {
-        char *path = file_join(folder, list.names[i]);
-        char *marked = path && file_is_folder(path) ? file_join(list.names[i], "") : NULL;
+    struct dirent **entries = NULL;
+    int count = scandir(folder, &entries, NULL, compare_entries);
+    for (int i = 0; i < count; i++) {
+        const char *name = entries[i]->d_name;
+        char *path = file_join(folder, name);
+        char *marked = path && file_is_folder(path) ? file_join(name, "") : NULL;
         if (!path) {
             items->failed = true;
-        } else if (!names_is_litter(list.names[i]) && strcmp(path, out) != 0) {
-            add_item(items, marked ? marked : list.names[i], 0);
+        } else if (name[strspn(name, ".")] && !names_is_litter(name) && strcmp(path, out) != 0) {
+            add_item(items, marked ? marked : name, 0);
         }
         free(marked);
         free(path);
+        free(entries[i]);
     }
-    file_list_free(&list);
-    return true;
+    free((void *)entries);
+    return count >= 0 ||
+           ERROR_SET(error, "%s: cannot list this folder: %s", folder, strerror(errno));
 }
 
 static bool is_from_platform(const Items *items, size_t skipped) {

@@ -1,6 +1,7 @@
 /* Streams to a hidden file, then renames it. The journal's lock makes a fixed name safe. */
 #include "grader/class/reports/draft.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <string.h>
 #include <unistd.h>
@@ -53,4 +54,18 @@ bool draft_finish(Draft *draft, bool keep, Error *error) {
     buffer_free(&draft->hidden);
     *draft = (Draft){0};
     return kept;
+}
+
+void draft_sweep(const char *folder) {
+    static const char prefix[] = ".monge-draft-";
+    DIR *stream = opendir(folder);
+    if (!stream) {
+        return;
+    }
+    for (const struct dirent *entry = NULL; (entry = readdir(stream));) {
+        if (strncmp(entry->d_name, prefix, strlen(prefix)) == 0) {
+            unlinkat(dirfd(stream), entry->d_name, 0);
+        }
+    }
+    closedir(stream);
 }

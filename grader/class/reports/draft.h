@@ -23,4 +23,7 @@ void draft_flush(Draft *draft);
 /* Frees the draft. With `keep` it first becomes the file; the result is whether it did. */
 bool draft_finish(Draft *draft, bool keep, Error *error);
 
+/* Removes what file_write left in a folder when a run was killed. */
+void draft_sweep(const char *folder);
+
 #endif

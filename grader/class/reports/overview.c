@@ -29,7 +29,9 @@ static void add_heading(Buffer *html, const json_t *header, const Tally *tally,
         buffer_format(html, ", shard %zu of %zu", field_count(shard, "index"),
                       field_count(shard, "count"));
     }
-    buffer_add_text(html, ". <a href=\"grades.csv\">grades.csv</a></p>\n");
+    buffer_add_text(html,
+                    ". <a href=\"#mistakes\">Mistakes</a> · <a href=\"#students\">Students</a> · "
+                    "<a href=\"grades.csv\">grades.csv</a></p>\n");
     const char *fault = NULL;
     json_t *count = NULL;
     json_object_foreach(summary->faults, fault, count) {
@@ -92,7 +94,7 @@ static void add_mistakes_in(Buffer *html, const Tally *tally, const TallyColumn 
     json_t *left = json_copy(column->causes);
     json_int_t others =
         (json_int_t)(column->standings[STANDING_FAIL] + column->standings[STANDING_ERROR]);
-    html_add(html, "<h3>", column->title, "</h3>\n<table>\n");
+    html_add(html, "<tr><th colspan=\"3\"><h3>", column->title, "</h3></th></tr>\n");
     for (int shown = 0; shown < MOST_MISTAKES && json_object_size(left); shown++) {
         const char *cause = commonest(left);
         const json_t *entry = json_object_get(left, cause);
@@ -113,19 +115,19 @@ static void add_mistakes_in(Buffer *html, const Tally *tally, const TallyColumn 
         buffer_format(html, "<tr><th>%lld</th><td class=\"words dim\">others</td><td></td></tr>\n",
                       (long long)others);
     }
-    buffer_add_text(html, "</table>\n");
     json_decref(left);
 }
 
 static void add_mistakes(Buffer *html, const Tally *tally) {
-    buffer_add_text(html, "<h2>Commonest mistakes</h2>\n");
+    buffer_add_text(html, "<h2 id=\"mistakes\">Commonest mistakes</h2>\n<table>\n");
     size_t before = html->size;
     for (size_t i = 0; i < tally->column_count; i++) {
         if (json_object_size(tally->columns[i].causes)) {
             add_mistakes_in(html, tally, &tally->columns[i]);
         }
     }
-    buffer_add_text(html, html->size == before ? "<p>None was found.</p>\n" : "");
+    buffer_add_text(html, html->size == before ? "<tr><td>None was found.</td></tr>\n" : "");
+    buffer_add_text(html, "</table>\n");
 }
 
 static void add_student(Buffer *html, const Tally *tally, const TallyRow *row) {
@@ -165,7 +167,7 @@ void overview_write(Draft *draft, const json_t *header, const Tally *tally,
                       summary->note_count);
     }
     buffer_format(html,
-                  "<h2>Students</h2>\n<div class=\"wide\"><table%s>\n"
+                  "<h2 id=\"students\">Students</h2>\n<div class=\"wide\"><table%s>\n"
                   "<thead><tr><th>Student</th><th>total</th>",
                   tally->column_count > MOST_LEVEL_HEADINGS ? " class=\"many\"" : "");
     for (size_t i = 0; i < tally->column_count; i++) {

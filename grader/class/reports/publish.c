@@ -23,12 +23,15 @@ typedef struct {
     Summary *summary;
 } Press;
 
-static bool make_folders(const char *out, Error *error) {
+static bool prepare_folders(const char *out, Error *error) {
     static const char *const names[] = {PAGE_FOLDER, FEEDBACK_FOLDER, GALLERY_FOLDER};
     bool made = true;
     for (size_t i = 0; made && i < sizeof names / sizeof *names; i++) {
         char *path = file_join(out, names[i]);
         made = (path || ERROR_SET(error, "out of memory")) && file_make_folder(path, error);
+        if (made) {
+            draft_sweep(path);
+        }
         free(path);
     }
     return made;
@@ -46,7 +49,7 @@ bool publish_begin(const Publishing *publishing, json_t *header, Edition *editio
     if (worksheet && !file_exists(worksheet)) {
         return ERROR_SET(error, "%s: there is no such file", worksheet);
     }
-    if (!make_folders(publishing->out, error)) {
+    if (!file_make_folder(publishing->out, error)) {
         return false;
     }
     edition->count = size < index ? 0 : (size - index) / count + 1;
@@ -55,7 +58,7 @@ bool publish_begin(const Publishing *publishing, json_t *header, Edition *editio
         return ERROR_SET(error, "%s: %s", publishing->out, strerror(errno));
     }
     edition->journal = journal_open(edition->out, edition->count, error);
-    return edition->journal != NULL;
+    return edition->journal && prepare_folders(edition->out, error);
 }
 
 static void add_notes(Press *press, const json_t *notes) {
@@ -230,6 +233,10 @@ bool publish_finish(Edition *edition, Summary *summary, Error *error) {
          ERROR_SET(error, "out of memory")) &&
         write_reports(&press, edition, error);
     summary->published = edition->finished = written;
+    for (size_t i = 0; i < press.tally.column_count; i++) {
+        summary->exercises++;
+        summary->unanswered += press.tally.columns[i].standings[STANDING_MISSING] == edition->count;
+    }
     if (written) {
         prune(&press, edition);
         written = !edition->publishing->worksheet.path || write_worksheet(&press, edition, error);

@@ -27,7 +27,8 @@ typedef struct {
 typedef struct {
     bool published; /* all but the worksheet, at least */
     size_t students, standings[STANDING_COUNT];
-    size_t reused; /* answers that an earlier run had graded */
+    size_t exercises, unanswered; /* the second: those that nobody handed in */
+    size_t reused;                /* answers that an earlier run had graded */
     bool unfiltered;
     json_t *notes; /* the first few */
     size_t note_count;

@@ -19,8 +19,9 @@ typedef struct {
     Buffer bytes, value, decoded;
     CsvTable table;
     char separator;
-    const CsvRow *heading; /* the rows after it are students, if they are not blank */
+    const CsvRow *heading; /* the first row of two or more cells */
     const CsvRow *end;
+    size_t ids;              /* the column that names students */
     json_t *by_id, *by_name; /* to rows of the tally */
 } Reading;
 
@@ -118,7 +119,7 @@ static size_t student_in(Reading *reading, const CsvRow *row, size_t column) {
 static double number_in(Reading *reading, const CsvRow *row, size_t column) {
     csv_value(row, column, &reading->value);
     char *text = reading->value.data, *end = NULL;
-    if (!reading->value.size || text[strspn(text, DIGITS ".,")]) {
+    if (!reading->value.size || text[strspn(text, DIGITS ".,eE+")]) {
         return NAN;
     }
     char *comma = strchr(text, ',');
@@ -129,13 +130,13 @@ static double number_in(Reading *reading, const CsvRow *row, size_t column) {
     return *end ? NAN : number;
 }
 
-/* The positive number that every student has in a column; else NaN. */
+/* The positive number that all of the class have in a column; else NaN. */
 static double constant_in(Reading *reading, size_t column) {
     double constant = NAN;
     for (const CsvRow *row = reading->heading + 1; row < reading->end; row++) {
-        if (!is_blank(reading, row)) {
+        if (student_in(reading, row, reading->ids) != NONE) {
             double number = number_in(reading, row, column);
-            if (!(number > 0) || (!isnan(constant) && number != constant)) {
+            if (!(number > 0) || isinf(number) || (!isnan(constant) && number != constant)) {
                 return NAN;
             }
             constant = number;
@@ -158,7 +159,8 @@ static size_t rate_as_grades(Reading *reading, size_t column) {
         return 2;
     }
     for (const CsvRow *row = reading->heading + 1; row < reading->end; row++) {
-        if (*csv_value(row, column, &reading->value) && isnan(number_in(reading, row, column))) {
+        if (student_in(reading, row, reading->ids) != NONE &&
+            *csv_value(row, column, &reading->value) && isnan(number_in(reading, row, column))) {
             return 0;
         }
     }
@@ -194,15 +196,36 @@ static bool find_column(Reading *reading, Wanted wanted, size_t *column, Error *
 }
 
 typedef struct {
-    size_t ids, grades;
-    double scale;
-    size_t *rows; /* how many rows name each student of the tally */
+    size_t grades, maxima; /* columns */
+    double maximum;        /* NaN if the worksheet has none */
+    size_t *rows;          /* how many rows name each student of the tally */
 } Filling;
 
-static void add_grade(Reading *reading, const CsvRow *row, size_t column, double grade,
+/* Points written unscaled beside a maximum that could not be read would be wrong grades. */
+static bool find_maximum(Reading *reading, Filling *filling, Error *error) {
+    bool expected = false;
+    filling->maxima = filling->grades + 1;
+    for (size_t i = 0; i < reading->heading->count; i++) {
+        if (strcasecmp(decoded(reading, reading->heading, i), "Maximum Grade") == 0) {
+            filling->maxima = i;
+            expected = true;
+        }
+    }
+    for (const CsvRow *row = reading->heading + 1; row < reading->end; row++) {
+        expected = expected || number_in(reading, row, filling->maxima) > 0;
+    }
+    filling->maximum = constant_in(reading, filling->maxima);
+    return !expected || !isnan(filling->maximum) ||
+           ERROR_SET(error,
+                     "%s: column %zu, '%s', should hold the same maximum grade for every student",
+                     reading->path, filling->maxima + 1,
+                     decoded(reading, reading->heading, filling->maxima));
+}
+
+static void add_grade(Reading *reading, const CsvRow *row, const Filling *filling, double grade,
                       Buffer *copy) {
-    bool comma = strchr(csv_value(row, column + 1, &reading->value), ',') &&
-                 !isnan(number_in(reading, row, column + 1));
+    bool comma =
+        !isnan(filling->maximum) && strchr(csv_value(row, filling->maxima, &reading->value), ',');
     const char *quote = comma && reading->separator == ',' ? "\"" : "";
     buffer_format(copy, "%s%.2f", quote, grade);
     if (comma && !copy->failed) {
@@ -226,11 +249,13 @@ static void add_cell(Reading *reading, const CsvRow *row, size_t column, Buffer 
 
 static size_t owner_of(Reading *reading, const CsvRow *row, const Filling *filling) {
     return row > reading->heading && row->count > filling->grades
-               ? student_in(reading, row, filling->ids)
+               ? student_in(reading, row, reading->ids)
                : NONE;
 }
 
 static void write_copy(Reading *reading, const Tally *tally, const Filling *filling, Buffer *copy) {
+    double scale =
+        isnan(filling->maximum) || tally->possible <= 0 ? 1 : filling->maximum / tally->possible;
     const char *done = buffer_text(&reading->bytes), *end = done + reading->bytes.size;
     for (const CsvRow *row = reading->table.rows; row < reading->end; row++) {
         size_t student = owner_of(reading, row, filling);
@@ -240,7 +265,7 @@ static void write_copy(Reading *reading, const Tally *tally, const Filling *fill
             buffer_add(copy, done, (size_t)(row->cells[i].data - done));
             done = row->cells[i].data + row->cells[i].size;
             if (i == filling->grades && !isnan(total)) {
-                add_grade(reading, row, i, total * filling->scale, copy);
+                add_grade(reading, row, filling, total * scale, copy);
             } else {
                 add_cell(reading, row, i, copy);
             }
@@ -251,9 +276,6 @@ static void write_copy(Reading *reading, const Tally *tally, const Filling *fill
 
 static void fill(Reading *reading, const Tally *tally, Filling *filling, Buffer *copy,
                  Buffer *report) {
-    double maximum = constant_in(reading, filling->grades + 1);
-    bool scaled = !isnan(maximum) && tally->possible > 0;
-    filling->scale = scaled ? maximum / tally->possible : 1;
     for (const CsvRow *row = reading->heading; row < reading->end; row++) {
         size_t student = owner_of(reading, row, filling);
         if (student != NONE) {
@@ -270,8 +292,12 @@ static void fill(Reading *reading, const Tally *tally, Filling *filling, Buffer 
         }
     }
     buffer_format(report, "The worksheet has grades for %zu of %zu students, out of %g, in '%s'.\n",
-                  filled, tally->count, scaled ? maximum : tally->possible,
+                  filled, tally->count,
+                  isnan(filling->maximum) ? tally->possible : filling->maximum,
                   decoded(reading, reading->heading, filling->grades));
+    buffer_add_text(report, isnan(filling->maximum)
+                                ? "It gives no maximum grade, so they are not scaled.\n"
+                                : "");
 }
 
 bool worksheet_fill(const Worksheet *worksheet, const Tally *tally, Buffer *copy, Buffer *report,
@@ -283,10 +309,11 @@ bool worksheet_fill(const Worksheet *worksheet, const Tally *tally, Buffer *copy
     index_students(&reading, tally);
     bool filled =
         (filling.rows || ERROR_SET(error, "out of memory")) && read_bytes(&reading, error) &&
-        split(&reading, error) && find_column(&reading, ids, &filling.ids, error) &&
+        split(&reading, error) && find_column(&reading, ids, &reading.ids, error) &&
         find_column(&reading, grades, &filling.grades, error) &&
-        (filling.ids != filling.grades ||
-         ERROR_SET(error, "%s: one column cannot hold both ids and grades", reading.path));
+        (reading.ids != filling.grades ||
+         ERROR_SET(error, "%s: one column cannot hold both ids and grades", reading.path)) &&
+        find_maximum(&reading, &filling, error);
     if (filled) {
         fill(&reading, tally, &filling, copy, report);
     }
