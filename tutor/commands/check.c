@@ -141,6 +141,11 @@ static void check_workspace(Checking *checking) {
 
 static void check_file(Checking *checking, const char *path) {
     const Exercise *exercise = checking->places.course.exercises;
+    Error error;
+    if (!check_file_is_there(path, &error)) {
+        worsen(checking, output_fault(&error));
+        return;
+    }
     Result result;
     judge_grade_file(checking->judge, exercise, path, &result);
     report(checking, exercise, &result, path);
@@ -150,12 +155,6 @@ static void check_file(Checking *checking, const char *path) {
 ExitStatus command_check(const Invocation *invocation) {
     static const Access access[] = {ACCESS_EXISTING, ACCESS_CREATE, ACCESS_NONE};
     const char *file = invocation->word_count == 2 ? invocation->words[1] : NULL;
-    if (file && (!file_exists(file) || file_is_folder(file))) {
-        output_complaint("%s: %s", file,
-                         file_is_folder(file) ? "is a folder, not a file"
-                                              : "there is no such file");
-        return EXIT_FAULT;
-    }
     if (!options_format_is(invocation->options, "text") &&
         !options_format_is(invocation->options, "json")) {
         return check_for_ci(invocation);

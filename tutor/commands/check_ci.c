@@ -114,7 +114,17 @@ static bool grade_workspace(Run *run, Error *error) {
     return graded;
 }
 
+bool check_file_is_there(const char *path, Error *error) {
+    if (file_is_folder(path)) {
+        return ERROR_SET(error, "%s: is a folder, not a file", path);
+    }
+    return file_exists(path) || ERROR_SET(error, "%s: there is no such file", path);
+}
+
 static bool grade_file(Run *run, const char *path, Error *error) {
+    if (!check_file_is_there(path, error)) {
+        return false;
+    }
     Result result;
     judge_grade_file(run->judge, run->course.exercises, path, &result);
     return record(run, run->course.exercises, &result, path, error);

@@ -4,8 +4,10 @@
 
 #include "tutor/commands/commands.h"
 
-/* Finds answers as monge grade does, and neither reads nor writes progress. FILE, if it is given,
- * must exist. */
+/* Finds answers as monge grade does, and neither reads nor writes progress. */
 ExitStatus check_for_ci(const Invocation *invocation);
+
+/* In every format, a FILE that is not there is wrong usage, and not a wrong answer. */
+bool check_file_is_there(const char *path, Error *error);
 
 #endif
