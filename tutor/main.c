@@ -39,7 +39,7 @@ static const Command commands[] = {
     {"compare", "A.png B.png", "Says whether two pictures show the same diagram", 2, 2,
      "--diff --format", "text json", false, command_compare},
     {"doc", "[NAME]", "Describes the functions that scripts can use", 0, 1, "--format",
-     "text json markdown names", false, command_doc},
+     "text json markdown names definitions", false, command_doc},
     {"new", "WHAT NAME", "Starts one from an example: course DIR, or exercise UNIT/ID", 1, 2,
      "--course", "", false, command_new},
     {"verify", "[ID...]", "Checks a course, or some of its units, lessons or exercises", 0,

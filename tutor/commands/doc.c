@@ -1,6 +1,7 @@
-/* monge doc: the reference for the Lua interface, as text, JSON, Markdown or a list of names. */
+/* monge doc: the reference for the Lua interface, for people and for programs. */
 #include <string.h>
 
+#include "script/definitions.h"
 #include "script/reference.h"
 #include "support/text.h"
 #include "tutor/commands/commands.h"
@@ -102,7 +103,18 @@ static Signature look_up(Lookup *lookup) {
     return nearest;
 }
 
+static ExitStatus print_definitions(void) {
+    Buffer file = {0};
+    definitions_write(&file);
+    output_text("%s", buffer_text(&file));
+    buffer_free(&file);
+    return EXIT_DONE;
+}
+
 ExitStatus command_doc(const Invocation *invocation) {
+    if (options_format_is(invocation->options, "definitions")) {
+        return print_definitions();
+    }
     const char *asked = invocation->words[0];
     Lookup lookup = {.options = invocation->options, .name = asked};
     lookup.list = options_format_is(lookup.options, "json") ? json_array() : NULL;

@@ -6,6 +6,7 @@
 #include "tutor/commands/places.h"
 #include "tutor/output.h"
 #include "tutor/shell/shell.h"
+#include "tutor/workspace_editors.h"
 
 static bool has_step(const Course *course, const char *id) {
     for (size_t i = 0; i < course->lesson_count; i++) {
@@ -28,6 +29,7 @@ ExitStatus command_open(const Invocation *invocation) {
     if (!places_open(invocation->options, NULL, ACCESS_CREATE, &places, &error)) {
         return output_fault(&error);
     }
+    workspace_equip_editors(places.workspace);
     bool ran =
         (!start || has_step(&places.course, start) ||
          ERROR_SET(&error, "there is no lesson or exercise '%s'; monge list shows them", start)) &&
