@@ -8,6 +8,7 @@
 #include "script/embedded.h"
 #include "script/environment.h"
 #include "script/library.h"
+#include "script/model/primitives.h"
 #include "script/printing.h"
 
 enum { DEEPEST_SEARCH = 64, LONGEST_MESSAGE = 2000 };
@@ -43,9 +44,11 @@ int host_locate_error(lua_State *lua) {
     lua_Debug call;
     int line = host_user_line(lua, &call);
     lua_createtable(lua, 0, 3);
+    /* A graph's failure is raised after the script's last line, and brings its own position. */
+    const char *file = line ? call.source + 1 : "script";
+    text = without_position(text, line ? call.short_src : file, &line);
     if (line) {
-        text = without_position(text, call.short_src, &line);
-        lua_pushstring(lua, call.source + 1);
+        lua_pushstring(lua, file);
         lua_setfield(lua, -2, "file");
         lua_pushinteger(lua, line);
         lua_setfield(lua, -2, "line");
@@ -99,6 +102,7 @@ static int furnish(lua_State *lua) {
     library_open(lua);
     api_open(lua);
     environment_open(lua);
+    primitives_open(lua);
     return 0;
 }
 

@@ -11,6 +11,7 @@ const Subject *reference_subject(size_t index) {
         {"Basics", basics_entries},      {"Vectors", vectors_entries},
         {"Flat things", flats_entries},  {"Relations", relations_entries},
         {"Frames", frames_entries},      {"Drawing", drawing_entries},
+        {"Graphs", graphs_entries},      {"Patterns", patterns_entries},
         {"Lua's own", standard_entries},
     };
     return index < sizeof subjects / sizeof *subjects ? &subjects[index] : NULL;

@@ -19,8 +19,8 @@
  *
  * Such a module may make objects, of a kind listed in reference.c, which is then a type like any
  * other and may own methods and fields. require("script.object") has new(kind, state), which hides
- * a table in an object; state(value), which gives it back, or nil; and describe(value), for
- * messages. A method or field is called with the state. */
+ * a table in an object; state(value), which gives it back, or nil; is_list(value); and
+ * describe(value), for messages. A method or field is called with the state. */
 #ifndef MONGE_SCRIPT_REFERENCE_H
 #define MONGE_SCRIPT_REFERENCE_H
 

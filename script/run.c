@@ -1,56 +1,41 @@
 #include "script/run.h"
 
+#include <stdio.h>
 #include <string.h>
 
 #include "script/excerpt.h"
-#include "script/session.h"
-#include "script/transfer.h"
+#include "script/model/ask.h"
 #include "support/text.h"
 
-static bool put_settings(const RunRequest *request, Buffer *cases, Error *error) {
-    Buffer values = {0};
-    for (size_t i = 0; i < request->setting_count; i++) {
-        const char *setting = request->settings[i];
-        size_t length = strcspn(setting, "=");
-        if (length == 0 || !setting[length]) {
-            buffer_free(&values);
-            return ERROR_SET(error, "a setting is written NAME=VALUE, and not '%s'", setting);
-        }
-        transfer_put_string(&values, (Bytes){setting, length});
-        transfer_put_string(&values, wire_text(setting + length + 1));
-    }
-    wire_put_bytes(cases, wire_bytes_of(&values));
-    buffer_free(&values);
-    return true;
+bool run_has_parameter(const RunResult *result, const char *setting) {
+    Buffer name = {0};
+    buffer_format(&name, "\n%.*s\n", (int)strcspn(setting, "="), setting);
+    bool known = strstr(buffer_text(&result->parameters), buffer_text(&name)) != NULL;
+    buffer_free(&name);
+    return known;
 }
 
-static bool check_settings(const RunRequest *request, Bytes declared, Error *error) {
-    Buffer names = {0};
-    buffer_add_text(&names, "\n");
-    text_add_safe(&names, declared.data, declared.size);
-    bool known = true;
-    for (size_t i = 0; known && i < request->setting_count; i++) {
-        int length = (int)strcspn(request->settings[i], "=");
-        Buffer name = {0};
-        buffer_format(&name, "\n%.*s\n", length, request->settings[i]);
-        known = strstr(buffer_text(&names), buffer_text(&name)) != NULL;
-        buffer_free(&name);
-        if (!known) {
-            for (char *at = names.data; at && (at = strchr(at, '\n'));) {
-                *at = ' ';
-            }
-            error_format(error, "%s: has no param called '%.*s'. It has:%s", request->name, length,
-                         request->settings[i], declared.size ? buffer_text(&names) : " none");
-        }
+bool run_require_parameter(const char *name, const RunResult *result, const char *setting,
+                           Error *error) {
+    if (run_has_parameter(result, setting)) {
+        return true;
     }
-    buffer_free(&names);
-    return known;
+    char names[sizeof error->message];
+    snprintf(names, sizeof names, "%s",
+             result->parameters.size > 1 ? buffer_text(&result->parameters) : " none");
+    for (char *at = names; (at = strchr(at, '\n'));) {
+        *at = ' ';
+    }
+    return ERROR_SET(error, "%s: has no param called '%.*s'. It has:%s", name,
+                     (int)strcspn(setting, "="), setting, names);
 }
 
 static void keep_outcome(const RunRequest *request, const Request *asked, Outcome outcome,
                          RunResult *result) {
     buffer_add(&result->printed, outcome.printed.data, outcome.printed.size);
     text_add_safe(&result->views, outcome.views.data, outcome.views.size);
+    buffer_add_text(&result->parameters, "\n");
+    text_add_safe(&result->parameters, outcome.parameters.data, outcome.parameters.size);
     if (!wire_get_scene(outcome.drawing, asked->limits.elements, &result->scene)) {
         outcome = (Outcome){.kind = OUTCOME_STOPPED,
                             .problem = wire_text("the script's drawing could not be read back.")};
@@ -71,7 +56,7 @@ bool run_script(Launcher *launcher, const RunRequest *request, RunResult *result
     *result = (RunResult){0};
     Buffer cases = {0};
     Session session = {.launcher = launcher, .cancel = request->cancel};
-    bool ran = put_settings(request, &cases, error);
+    bool ran = model_put_settings(request->settings, request->setting_count, &cases, error);
     Request asked = {.limits = request->limits ? *request->limits : limits_default(),
                      .source = wire_text(request->source),
                      .cases = wire_bytes_of(&cases),
@@ -81,7 +66,14 @@ bool run_script(Launcher *launcher, const RunRequest *request, RunResult *result
         Outcome outcome = session.reply.outcomes[0];
         result->filtered = session.reply.filtered;
         keep_outcome(request, &asked, outcome, result);
-        ran = outcome.kind != OUTCOME_DONE || check_settings(request, outcome.parameters, error);
+        bool strict = outcome.kind == OUTCOME_DONE && !request->lenient;
+        for (size_t i = 0; ran && strict && i < request->setting_count; i++) {
+            ran = run_require_parameter(request->name, result, request->settings[i], error);
+        }
+        if (ran && request->model != MODEL_NOTHING && outcome.kind <= OUTCOME_RAISED) {
+            ran = model_ask(&session, &asked, request->model, &result->model, error) ||
+                  ERROR_SET(error, "%s: %s", request->name, error->message);
+        }
     }
     session_end(&session);
     buffer_free(&cases);
@@ -93,5 +85,7 @@ void run_result_free(RunResult *result) {
     buffer_free(&result->printed);
     buffer_free(&result->views);
     buffer_free(&result->problem);
+    buffer_free(&result->parameters);
+    model_free(&result->model);
     *result = (RunResult){0};
 }

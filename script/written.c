@@ -69,6 +69,13 @@ static int state_of(lua_State *lua) {
     return 1;
 }
 
+static int is_list(lua_State *lua) {
+    bool plain = lua_istable(lua, 1) && written_kind(lua, 1) < 0;
+    lua_pushnil(lua);
+    lua_pushboolean(lua, plain && (lua_rawlen(lua, 1) > 0 || !lua_next(lua, 1)));
+    return 1;
+}
+
 static int describe(lua_State *lua) {
     int kind = written_kind(lua, 1);
     if (kind >= 0) {
@@ -88,10 +95,13 @@ void written_open(lua_State *lua) {
     lua_setmetatable(lua, -2);
     lua_setfield(lua, LUA_REGISTRYINDEX, STATES);
     lua_newtable(lua);
-    luaL_setfuncs(
-        lua,
-        (const luaL_Reg[]){{"new", new_object}, {"state", state_of}, {"describe", describe}, {0}},
-        0);
+    luaL_setfuncs(lua,
+                  (const luaL_Reg[]){{"new", new_object},
+                                     {"state", state_of},
+                                     {"describe", describe},
+                                     {"is_list", is_list},
+                                     {0}},
+                  0);
     host_provide(lua, "script.object");
 }
 

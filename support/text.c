@@ -119,3 +119,21 @@ int text_slip(const char *typed, const char *candidate) {
     int allowed = longer < 3 ? 0 : longer < 6 ? 1 : longer < 12 ? 2 : 3;
     return cost[rows][columns] <= allowed ? cost[rows][columns] : -1;
 }
+
+void text_copy_line(char *line, size_t room, const char *bytes, size_t size) {
+    Buffer safe = {0};
+    text_add_safe(&safe, bytes, size < room + 4 ? size : room + 4);
+    if (safe.size >= room) {
+        size_t kept = room - 4;
+        while (kept > 0 && ((unsigned char)safe.data[kept] & 0xc0) == 0x80) {
+            kept--;
+        }
+        buffer_truncate(&safe, kept);
+        buffer_add_text(&safe, "...");
+    }
+    memcpy(line, buffer_text(&safe), safe.size + 1);
+    for (char *at = line; (at = strpbrk(at, "\n\t"));) {
+        *at = ' ';
+    }
+    buffer_free(&safe);
+}

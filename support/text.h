@@ -33,6 +33,9 @@ void text_add_character(Buffer *buffer, uint32_t character);
  * and tab, C1 controls, direction overrides and bad bytes become visible escapes such as \x1b. */
 void text_add_safe(Buffer *buffer, const char *bytes, size_t size);
 
+/* The same on one line, as a string in `room` bytes (4 or more); what is cut off becomes "...". */
+void text_copy_line(char *line, size_t room, const char *bytes, size_t size);
+
 /* For "did you mean": how far a typed word is from a candidate (0 differs only in capitals), or
  * -1 if it is too far to be a slip of the hand. */
 int text_slip(const char *typed, const char *candidate);

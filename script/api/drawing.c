@@ -9,18 +9,12 @@
 #include "script/printing.h"
 #include "script/wire.h"
 
-enum {
-    STEPS_EARNED_BY_DRAWING = 60,
-    LONGEST_VIEWS = 200,
-    LONGEST_NAME = 100,
-    PARAMETERS_LIMIT = 1 << 16
-};
+enum { LONGEST_VIEWS = 200, LONGEST_NAME = 100, PARAMETERS_LIMIT = 1 << 16 };
 
 static void add_element(lua_State *lua, const Element *element) {
     Host *host = host_of(lua);
     int64_t weight = wire_element_weight(element);
-    /* The scene has a limit of its own, which ordinary drawing should be able to reach. */
-    host->work -= STEPS_EARNED_BY_DRAWING * weight;
+    host->work -= BUDGET_EARNED_BY_DRAWING * weight;
     host->elements += weight;
     if (host->elements > host->limits.elements) {
         budget_stop(lua,

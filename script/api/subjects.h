@@ -10,6 +10,8 @@ extern const Entry flats_entries[];
 extern const Entry relations_entries[];
 extern const Entry frames_entries[];
 extern const Entry drawing_entries[];
+extern const Entry graphs_entries[];
+extern const Entry patterns_entries[];
 extern const Entry standard_entries[];
 
 #endif

@@ -6,6 +6,8 @@
 ---@field line? integer
 ---@field final? boolean No other case would go any better.
 
+local primitives = require("script.primitives")
+
 local compile = {}
 
 --- Source is only ever loaded as text. The caller gives the chunk its environment.
@@ -16,7 +18,11 @@ local compile = {}
 ---@return function? chunk
 ---@return Problem? problem
 function compile.script(file, source, wanted, environment)
+  if wanted == "(model)" then -- No script has this function: see script/model/ask.h.
+    return require("script.graph_answer")()
+  end
   local name = "@" .. file
+  local in_worker = not environment
   environment = environment or {}
   local chunk, message = load(source, name, "t", environment)
   if not chunk then
@@ -26,13 +32,13 @@ function compile.script(file, source, wanted, environment)
   if not chunk then
     return nil, require("script.syntax").explain(file, source, message)
   end
-  if not wanted or wanted == "" then
-    return chunk
+  local whole = not wanted or wanted == ""
+  if not whole then
+    -- Nothing may follow a script's own return, so such a script is left as it is.
+    local fetching = ("%s\n;return function() return %s end"):format(source, wanted)
+    chunk = load(fetching, name, "t", environment) or chunk
   end
-  -- Nothing may follow a script's own return, so such a script is left as it is.
-  local fetching = ("%s\n;return function() return %s end"):format(source, wanted)
-  local fetcher = load(fetching, name, "t", environment)
-  return fetcher or chunk
+  return in_worker and primitives.as_run(environment, chunk, source, whole) or chunk
 end
 
 return compile
