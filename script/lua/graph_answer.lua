@@ -2,6 +2,7 @@
 -- sets their inputs for it. That file reads the bytes that are packed here.
 
 local primitives = require("script.primitives")
+local public = require("script.public")
 
 local STATES = { ok = 1, failed = 2, blocked = 3 }
 local LONGEST = 200
@@ -62,7 +63,7 @@ end
 local function convert(rule, text)
   local settings = primitives.settings()
   settings[rule.name] = text
-  local fine, value = pcall(require("script.public").param, rule.name, rule.param.usual, rule.param.range)
+  local fine, value = pcall(public.param, rule.name, rule.param.usual, rule.param.range)
   settings[rule.name] = nil
   return not fine and error(value:gsub("^param: ", ""), 0) or value
 end
