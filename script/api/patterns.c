@@ -117,7 +117,7 @@ const Entry patterns_entries[] = {
      "then the reason, then the input that came nearest.",
      "local function area(side) return side * side end\n"
      "print(string.format(\"%.3f\", goal_seek(area, 2, 0, 10))) --> 1.414\n"
-     "local side, why = goal_seek(area, 200, 0, 10)\nprint(side or why)",
+     "local side = goal_seek(area, 200, 0, 10)\nprint(side) --> nil",
      in_seeker},
     {"contours(field: function, level: number, p: point, q: point, cells?: number) -> shape[]",
      "The outlines along which field(point) equals the level, in the rectangle with corners p and "
@@ -131,7 +131,7 @@ const Entry patterns_entries[] = {
     {"metaballs(balls: table) -> function",
      "A field for contours, from a list of circles or spheres. Each adds (radius / distance) ^ 2, "
      "so at level 1 a ball on its own has its own outline, and near ones flow together.",
-     "local field = metaballs({circle(ORIGIN, 2), circle(point(5, 0), 1.5)})\n"
+     "local field = metaballs({circle(ORIGIN, 2), circle(point(4.5, 0), 1.5)})\n"
      "print(#contours(field, 1, point(-4, -4), point(9, 4))) --> 1",
      in_patterns},
     {0}};
