@@ -52,6 +52,13 @@ return {
   },
   alternatives = {
     [[
+      local w, d = param("width", 6), param("depth", 4)
+      for i = 0, 1 do
+        for j = 0, 1 do draw(point(i * w, j * d)) end
+      end
+      draw(point(w / 2, d / 2))
+    ]],
+    [[
       w = param("width", 10)
       d = param("depth", 10)
       draw(point(0.5 * w, d - d / 2), "red")

@@ -62,6 +62,17 @@ return {
     },
     lost_to_rounding("0, 360 - step, step"),
     lost_to_rounding("step, 360, step"),
+    {
+      name = "polyline for polygon",
+      say = "The last corner must be joined back to the first. A polyline leaves that side open.",
+      code = [[
+        function outline(n, radius)
+          local corners = {}
+          for i = 1, n do corners[i] = polar(radius, i * 360 / n) end
+          draw(polyline(corners))
+        end
+      ]],
+    },
   },
   alternatives = {
     [[

@@ -52,6 +52,11 @@ return {
       say = "The ring is turned by only half a degree. It needs half the angle between columns.",
       code = looping("1, n", "cylindrical(radius, i * step - 0.5, height)"),
     },
+    {
+      name = "a doubled column, before the way in",
+      say = "Two columns stand on one spot, a full turn apart. The loop runs once too often.",
+      code = looping("0, n", "cylindrical(radius, (i - 0.5) * step, height)"),
+    },
   },
   alternatives = {
     looping("step / 2, 360, step", "point(radius * cos(i), radius * sin(i), height)"),

@@ -42,7 +42,7 @@ return {
     },
     {
       name = "radians",
-      say = "That is the angle in radians, which math.acos gives. Plain acos gives degrees.",
+      say = "Write plain acos, without math. in front of it.",
       code = returning("math.acos(cosine)"),
     },
     {
@@ -58,6 +58,12 @@ return {
     },
   },
   alternatives = {
+    [[
+      function corner_angle(corner, a, b)
+        local p, q, r = distance(corner, a), distance(corner, b), distance(a, b)
+        return acos((p * p + q * q - r * r) / (2 * p * q))
+      end
+    ]],
     returning("math.deg(math.acos(cosine))"),
     returning("atan2(u:cross(v):length(), u:dot(v))"),
     returning("2 * asin((u:unit() - v:unit()):length() / 2)"),

@@ -41,6 +41,12 @@ return {
   alternatives = {
     [[
       function project(u, v)
+        if u:length() == 0 then return u end
+        return v:unit() * u:length() * cos(u:angle(v))
+      end
+    ]],
+    [[
+      function project(u, v)
         local along = v:unit()
         return along * u:dot(along)
       end

@@ -45,12 +45,22 @@ return {
     },
     {
       name = "the y row reversed",
-      say = "x and z are right, but y has the wrong sign. Check the order of the two products in "
-        .. "that row.",
+      say = "Check the order of the two products in the row for y.",
       code = returning("vector(n.x, -n.y, n.z):unit()"),
     },
   },
   alternatives = {
+    [[
+      function facing(a, b, c)
+        local n = vector(0, 0, 0)
+        for _, edge in ipairs({ { a, b }, { b, c }, { c, a } }) do
+          local p, q = edge[1], edge[2]
+          n = n + vector((p.y - q.y) * (p.z + q.z), (p.z - q.z) * (p.x + q.x),
+            (p.x - q.x) * (p.y + q.y))
+        end
+        return n:unit()
+      end
+    ]],
     returning("product(c - b, a - b) / n:length()"),
     returning("(product(a - ORIGIN, b - a) + product(c - ORIGIN, a - b)):unit()"),
   },

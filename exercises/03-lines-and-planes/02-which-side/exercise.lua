@@ -5,8 +5,8 @@ return {
     `side(l, p)`. It returns one of three words: `"left"`, `"right"`, or `"on"` if the tree is on
     the line.
 
-    Everything lies in plan, seen from above. Allow for rounding: treat a number nearer to 0 than
-    `1e-9` as 0.
+    Everything lies in plan, seen from above. Allow for rounding: if the number that tells you the
+    side is nearer to 0 than `1e-9`, the tree is on the line.
   ]],
   call = "side(l, p)",
   example = { line(point(1, 1), vector(4, 1)), point(3, 4) },

@@ -11,7 +11,7 @@ return {
   call = "nearest(p, s)",
   returns = 2,
   example = { point(8, 5), segment(point(1, 1), point(6, 2)) },
-  forbidden = { "closest", "distance", "intersect", "crossings" },
+  forbidden = { "closest", "intersect", "crossings" },
   diagram = {
     views = "plan",
     given = function(p, s)

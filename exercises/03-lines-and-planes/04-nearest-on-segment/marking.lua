@@ -60,8 +60,28 @@ return {
         end
       ]],
     },
+    {
+      name = "no distance",
+      say = "Return the distance too, after the point and a comma.",
+      code = [[
+        function nearest(p, s)
+          if s.from == s.to then return s.from end
+          local v = s.to - s.from
+          return s:at(math.max(0, math.min(1, (p - s.from):dot(v) / v:dot(v))))
+        end
+      ]],
+    },
   },
   alternatives = {
+    [[
+      function nearest(p, s)
+        local q, v = s.from, s.to - s.from
+        if s.from ~= s.to then
+          q = q + v:unit() * math.max(0, math.min(v:length(), (p - q):dot(v:unit())))
+        end
+        return q, distance(p, q)
+      end
+    ]],
     [[
       function nearest(p, s)
         local q

@@ -37,8 +37,7 @@ return {
   mistakes = {
     {
       name = "normal reversed",
-      say = "The plane is in the right place, but it faces the other way. Swapping the two "
-        .. "vectors of a cross product reverses it.",
+      say = "Swapping the two vectors of a cross product turns the normal round.",
       code = [[
         function roof(a, b, c)
           local normal = (c - a):cross(b - a)

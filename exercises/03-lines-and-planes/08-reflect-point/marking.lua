@@ -70,6 +70,11 @@ return {
   alternatives = {
     [[
       function reflect(p, mirror)
+        return p + 2 * (mirror.origin - p):project(mirror.normal)
+      end
+    ]],
+    [[
+      function reflect(p, mirror)
         local foot = closest(mirror, p)
         return foot + (foot - p)
       end
