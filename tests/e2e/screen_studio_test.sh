@@ -205,7 +205,7 @@ test_what_is_not_a_script_is_refused() {
 }
 
 test_an_exercise_is_solved_in_the_editor() {
-    open_halfway
+    open_halfway NO_COLOR=1
     press e
     see 'Line 2: returns point(1, 1, 0)'
     write ' + (q - p) / 4'
