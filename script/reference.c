@@ -8,10 +8,18 @@
 
 const Subject *reference_subject(size_t index) {
     static const Subject subjects[] = {
-        {"Basics", basics_entries},      {"Vectors", vectors_entries},
-        {"Flat things", flats_entries},  {"Relations", relations_entries},
-        {"Frames", frames_entries},      {"Drawing", drawing_entries},
-        {"Graphs", graphs_entries},      {"Patterns", patterns_entries},
+        {"Basics", basics_entries},
+        {"Vectors", vectors_entries},
+        {"Flat things", flats_entries},
+        {"Relations", relations_entries},
+        {"Frames", frames_entries},
+        {"Drawing", drawing_entries},
+        {"Curves", curves_entries},
+        {"Clothoid curves", clothoids_entries},
+        {"Along a curve", curve_measures_entries},
+        {"Working with curves", curve_edits_entries},
+        {"Graphs", graphs_entries},
+        {"Patterns", patterns_entries},
         {"Lua's own", standard_entries},
     };
     return index < sizeof subjects / sizeof *subjects ? &subjects[index] : NULL;
