@@ -128,7 +128,7 @@ local function answer(detail, ...)
   local reports = require("script.graph_output").reports(run)
   local parts = { string.pack("Bs8jj", exact and 1 or 0, text or "", line, #reports) }
   for _, each in ipairs(reports) do
-    parts[#parts + 1] = string.pack("s8s8B", each.name, each.text, each.number and 1 or 0)
+    parts[#parts + 1] = string.pack("s8s8d", each.name, each.text, each.number or math.huge)
   end
   return table.concat(parts) .. pack_network(detail == "network" and graphs or {})
 end

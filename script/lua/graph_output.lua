@@ -21,7 +21,7 @@ local primitives = require("script.primitives")
 ---@field finish? fun(run: Run) Called at the script's end.
 ---@field owner? Owner What is being computed.
 ---@field pieces Piece[] Stretches of the drawing's bytes, in order.
----@field reports { owner: Owner?, name: string, text: string, number: boolean }[]
+---@field reports { owner: Owner?, name: string, text: string, number: number? }[]
 ---@field saved? table The drawing as the script left it, for primitives.restore.
 ---@field graphs Graph[] Those of a whole script, made outside any node.
 
@@ -123,7 +123,7 @@ end
 
 ---@param name string
 ---@param text string
----@param number boolean
+---@param number? number
 function output.report(name, text, number)
   local run = output.run()
   run.reports[#run.reports + 1] = { owner = run.owner, name = name, text = text, number = number }

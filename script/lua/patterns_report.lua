@@ -26,7 +26,8 @@ function reports.report(name, value)
     error(("report: the value of '%s' is missing, or nil."):format(name), 0)
   end
   local text = text_of(value):sub(1, 2 * LONGEST)
-  require("script.graph_output").report(name:sub(1, LONGEST), text, type(value) == "number")
+  local number = type(value) == "number" and value or nil
+  require("script.graph_output").report(name:sub(1, LONGEST), text, number)
   return value
 end
 

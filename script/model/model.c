@@ -10,7 +10,7 @@
 enum { DESCRIBING_WORK = 200000000, LONGEST_PROBLEM = 1024 };
 
 /* The least that each takes in an answer, which bounds what a false count can allocate. */
-enum { NODE_BYTES = 27, LINK_BYTES = 16, REPORT_BYTES = 17 };
+enum { NODE_BYTES = 27, LINK_BYTES = 16, REPORT_BYTES = 24 };
 
 static bool put_case(const char *first, const char *const *settings, size_t count, Buffer *cases,
                      Error *error) {
@@ -59,7 +59,7 @@ static void get_reports(Reader *reader, Model *model) {
         Report *report = &model->reports[model->report_count];
         get_text(reader, report->name, sizeof report->name);
         get_text(reader, report->text, sizeof report->text);
-        report->is_number = wire_get_byte(reader, 2);
+        wire_get_raw(reader, &report->number, sizeof report->number);
         model->report_count += model->report_count < MODEL_REPORT_LIMIT;
     }
 }

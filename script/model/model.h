@@ -11,7 +11,7 @@ typedef enum { MODEL_NOTHING, MODEL_REPORTS, MODEL_NETWORK /* and reports */ } M
 
 typedef struct {
     char name[64], text[208];
-    bool is_number;
+    double number; /* in full; not finite if the value is something else */
 } Report;
 
 /* All zeros is empty. Its text is on one line and safe to show. */

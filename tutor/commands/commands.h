@@ -18,6 +18,7 @@ ExitStatus command_list(const Invocation *invocation);
 ExitStatus command_check(const Invocation *invocation);
 ExitStatus command_run(const Invocation *invocation);
 ExitStatus command_studio(const Invocation *invocation);
+ExitStatus command_explore(const Invocation *invocation);
 ExitStatus command_compare(const Invocation *invocation);
 ExitStatus command_doc(const Invocation *invocation);
 ExitStatus command_new(const Invocation *invocation);

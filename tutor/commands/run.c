@@ -6,76 +6,58 @@
 
 #include "grader/report/json.h"
 #include "renderer/cells.h"
+#include "renderer/flow_chart.h"
 #include "script/run.h"
 #include "support/file.h"
 #include "support/text.h"
 #include "tutor/commands/commands.h"
+#include "tutor/commands/plan.h"
 #include "tutor/output.h"
+#include "tutor/variations/survey.h"
 
-enum { PRINTED_LIMIT = 64 << 20, SKETCH_COLUMNS = 72, SKETCH_ROWS = 20, SMALLEST_SIDE = 64 };
+enum { SKETCH_COLUMNS = 72, SKETCH_ROWS = 20 };
 
-typedef struct {
-    Limits limits;
-    int width, height;
-    Views views; /* none unless --view was given */
-    const char *out;
-} Plan;
-
-static bool read_limit(const char *setting, Limits *limits, Error *error) {
-    const struct {
-        const char *name;
-        int64_t *limit, unit;
-    } names[] = {{"work=", &limits->work, 1},
-                 {"memory=", &limits->memory, 1 << 20},
-                 {"elements=", &limits->elements, 1},
-                 {"seconds=", &limits->seconds, 1}};
-    for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
-        size_t length = strlen(names[i].name);
-        char *end = NULL;
-        double number =
-            strncmp(setting, names[i].name, length) == 0 ? strtod(setting + length, &end) : 0;
-        if (end && number >= 1 && number * (double)names[i].unit <= 1e13 && !*end) {
-            *names[i].limit = (int64_t)number * names[i].unit;
-            return true;
-        }
+/* `graph` is where to write the script's graph, or NULL. */
+static bool read_plan(const Options *options, Plan *plan, const char **graph, Error *error) {
+    if (!plan_read(options, SHEET_WIDTH, SHEET_HEIGHT, plan, error)) {
+        return false;
     }
-    return ERROR_SET(error, "--limit takes work=N, memory=N, elements=N or seconds=N, and not '%s'",
-                     setting);
-}
-
-static bool read_size(const char *size, Plan *plan, Error *error) {
-    char *end = NULL;
-    long width = strtol(size, &end, 10);
-    long height = *end == 'x' ? strtol(end + 1, &end, 10) : 0;
-    if (*end || width < SMALLEST_SIDE || height < SMALLEST_SIDE || width > IMAGE_SIDE_LIMIT ||
-        height > IMAGE_SIDE_LIMIT) {
-        return ERROR_SET(error, "--size is written like 800x600, each from %d to %d", SMALLEST_SIDE,
-                         IMAGE_SIDE_LIMIT);
+    *graph = options_value(options, "--graph");
+    if (!*graph && plan->out && plan_ends_in(plan->out, ".dot")) {
+        *graph = plan->out;
+        plan->out = NULL;
     }
-    plan->width = (int)width;
-    plan->height = (int)height;
-    return true;
-}
-
-static bool read_plan(const Options *options, Plan *plan, Error *error) {
-    *plan =
-        (Plan){limits_default(), SHEET_WIDTH, SHEET_HEIGHT, .out = options_value(options, "--out")};
-    plan->limits.printed = PRINTED_LIMIT;
-    const char *ending = plan->out ? strrchr(plan->out, '.') : ".png";
-    if (!ending || strcasecmp(ending, ".png") != 0) {
+    if (*graph && !plan_ends_in(*graph, ".png") && !plan_ends_in(*graph, ".dot")) {
+        return ERROR_SET(error, "%s: a graph's name should end in .png or .dot", *graph);
+    }
+    if (plan->out && !plan_ends_in(plan->out, ".png")) {
         return ERROR_SET(error, "%s: the name's ending picks the format, and should be .png",
                          plan->out);
     }
-    for (size_t i = 0; i < options->given_count; i++) {
-        Given given = options->given[i];
-        if ((strcmp(given.name, "--limit") == 0 &&
-             !read_limit(given.value, &plan->limits, error)) ||
-            (strcmp(given.name, "--size") == 0 && !read_size(given.value, plan, error)) ||
-            (strcmp(given.name, "--view") == 0 && !views_parse(given.value, &plan->views, error))) {
-            return false;
-        }
-    }
     return true;
+}
+
+static bool write_graph(const char *script, const Network *network, const char *path,
+                        Error *error) {
+    if (network->node_count == 0) {
+        return ERROR_SET(
+            error, "%s: makes no graph, so there is none to write; see monge doc graphs", script);
+    }
+    Buffer dot = {0};
+    Image image = {0};
+    bool written = false;
+    if (plan_ends_in(path, ".dot")) {
+        flow_chart_dot(network, &dot);
+        written = dot.failed ? ERROR_SET(error, "out of memory")
+                             : file_write(path, dot.data, dot.size, false, error);
+    } else {
+        written = (flow_chart_picture(network, &image, error) ||
+                   ERROR_SET(error, "%s: %s", path, error->message)) &&
+                  image_write(&image, NULL, path, error);
+    }
+    buffer_free(&dot);
+    image_free(&image);
+    return written;
 }
 
 static bool write_picture(const Plan *plan, const Scene *scene, Error *error) {
@@ -107,11 +89,12 @@ static bool print_sketch(const Plan *plan, const Scene *scene, Error *error) {
 static void print_json(const RunResult *result) {
     Buffer printed = {0};
     text_add_safe(&printed, buffer_text(&result->printed), result->printed.size);
-    output_json(json_pack("{s:s, s:s, s:o, s:s, s:I}", "status",
+    output_json(json_pack("{s:s, s:s, s:o, s:s, s:I, s:o}", "status",
                           result->problem.size ? "error" : "pass", "message",
                           buffer_text(&result->problem), "line",
                           result->line ? json_integer(result->line) : json_null(), "printed",
-                          buffer_text(&printed), "elements", (json_int_t)result->scene.count));
+                          buffer_text(&printed), "elements", (json_int_t)result->scene.count,
+                          "reports", survey_reports_json(&result->model)));
     buffer_free(&printed);
 }
 
@@ -130,37 +113,48 @@ static ExitStatus show(const Invocation *invocation, Plan *plan, RunResult *resu
     } else {
         output_bytes(buffer_text(&result->printed), result->printed.size);
     }
+    for (size_t i = 0; !json && i < result->model.report_count; i++) {
+        output_text("%s = %s\n", result->model.reports[i].name, result->model.reports[i].text);
+    }
     output_filter_warning(result->filtered);
     if (result->problem.size) {
         output_complaint("%s", buffer_text(&result->problem));
-        return EXIT_FAILED;
+        /* When a node fails, the rest of the model is still worth seeing. */
+        if (!result->model.problem.size || plan->views.count == 0) {
+            return EXIT_FAILED;
+        }
     }
     bool sketch = !json && result->scene.count && isatty(STDOUT_FILENO);
     bool shown = plan->out ? write_picture(plan, &result->scene, &error)
                            : !sketch || print_sketch(plan, &result->scene, &error);
-    return shown ? EXIT_DONE : output_fault(&error);
+    return !shown ? output_fault(&error) : result->problem.size ? EXIT_FAILED : EXIT_DONE;
 }
 
-/* A file that is there but is no script is the script's failure; one that is not there is usage. */
 ExitStatus command_run(const Invocation *invocation) {
-    const char *path = invocation->words[0];
+    const char *path = invocation->words[0], *graph = NULL;
     Plan plan;
     Error error;
     Buffer source = {0};
-    if (!read_plan(invocation->options, &plan, &error)) {
+    if (!read_plan(invocation->options, &plan, &graph, &error)) {
         return output_fault(&error);
     }
-    if (!text_read(path, LIMIT_SOURCE_BYTES, &source, &error)) {
+    ExitStatus status = plan_read_script(path, &source);
+    if (status != EXIT_DONE) {
         buffer_free(&source);
-        output_fault(&error);
-        return access(path, R_OK) == 0 && !file_is_folder(path) ? EXIT_FAILED : EXIT_FAULT;
+        return status;
     }
     RunRequest request = {.name = path, .source = buffer_text(&source), .limits = &plan.limits};
     request.settings = options_values(invocation->options, "--set", &request.setting_count);
+    request.model = graph ? MODEL_NETWORK : MODEL_REPORTS;
     RunResult result;
-    ExitStatus status = run_script(invocation->launcher, &request, &result, &error)
-                            ? show(invocation, &plan, &result)
-                            : output_fault(&error);
+    status = run_script(invocation->launcher, &request, &result, &error)
+                 ? show(invocation, &plan, &result)
+                 : output_fault(&error);
+    const Network *network = &result.model.network;
+    if (graph && (status == EXIT_DONE || network->node_count) &&
+        !write_graph(path, network, graph, &error)) {
+        status = output_fault(&error);
+    }
     run_result_free(&result);
     free((void *)request.settings);
     buffer_free(&source);
