@@ -89,6 +89,16 @@ static void paint_hop(const Chart *chart, NetworkHop hop) {
     }
 }
 
+static void paint_hops(const Chart *chart, bool backward) {
+    cairo_set_line_width(chart->cairo, 1.3);
+    cairo_set_dash(chart->cairo, NULL, 0, 0);
+    for (size_t i = 0; i < chart->layout.hop_count; i++) {
+        if (chart->layout.hops[i].backward == backward) {
+            paint_hop(chart, chart->layout.hops[i]);
+        }
+    }
+}
+
 static void write_centred(cairo_t *cairo, const char *text, Berth berth, double drop) {
     cairo_move_to(cairo, round((berth.left + berth.right - canvas_text_width(cairo, text)) / 2),
                   round(berth.y + drop));
@@ -128,13 +138,11 @@ static bool paint_chart(Chart *chart, Image *image, Error *error) {
         return false;
     }
     chart->cairo = canvas_open(image);
-    cairo_set_line_width(chart->cairo, 1.3);
-    for (size_t i = 0; i < chart->layout.hop_count; i++) {
-        paint_hop(chart, chart->layout.hops[i]);
-    }
+    paint_hops(chart, false);
     for (size_t i = 0; i < chart->network->node_count; i++) {
         paint_node(chart, i);
     }
+    paint_hops(chart, true);
     return canvas_close(chart->cairo, image, error);
 }
 
