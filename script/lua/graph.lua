@@ -64,8 +64,10 @@ end
 ---@return Graph
 local function new_graph(run)
   local graph = { nodes = {}, order = {}, users = {}, waiting = {}, recomputed = {}, round = 1 }
-  graph.creator, run.finish = run.owner, finish
-  if run.whole and not run.owner then
+  graph.values, graph.creator, run.finish = {}, run.owner, finish
+  if run.owner then
+    run.owner.held = true
+  elseif run.whole then
     run.graphs[#run.graphs + 1] = graph
   end
   return graph
@@ -76,7 +78,7 @@ end
 ---@param value any Of an input.
 ---@return Node
 local function add(graph, rule, value)
-  local node = { rule = rule }
+  local node = { rule = rule, state = false, value = nil, round = 0 }
   if not rule.compute then
     node.state, node.value = "ok", value
   end
@@ -87,8 +89,12 @@ local function add(graph, rule, value)
     graph.nodes[rule.name] = node
   end
   for i = 1, #rule.needs do
-    local users = graph.users[rule.needs[i]] or {}
-    users[#users + 1], graph.users[rule.needs[i]] = node, users
+    local users = graph.users[rule.needs[i]]
+    if users then
+      users[#users + 1] = node
+    else
+      graph.users[rule.needs[i]] = { node }
+    end
   end
   return node
 end
@@ -107,12 +113,14 @@ local function declare(graph, method, rule, value)
     engine.reset(graph, old, run)
     old.gone = true
   end
-  rule.line, rule.file = primitives.line()
+  rule.line = primitives.line()
   add(graph, rule, value)
   if graph.users[rule.name] then
     engine.invalidate(graph, rule.name, run)
   end
-  output.sweep(run)
+  if run.sweep_from then
+    output.sweep(run)
+  end
 end
 
 ---@param graph Graph
@@ -213,7 +221,10 @@ function methods.node(graph, name, needs, compute, options)
   if #needs == 0 and next(needs) ~= nil then
     refuse("node", 'what a node needs is a plain list of names, like {"width", "depth"}.')
   end
-  local rule = { name = name, needs = table.move(needs, 1, #needs, 1, {}), compute = compute }
+  local rule = { name = name, needs = { needs[1] }, compute = compute, line = 0 }
+  for i = 2, #needs do
+    rule.needs[i] = needs[i]
+  end
   declare_node(graph, "node", rule, options)
 end
 
@@ -327,7 +338,7 @@ end
 function methods.show(graph, name, style)
   local run = enter(graph, "show")
   local rule = { name = name, needs = { name }, sink = true }
-  rule.line, rule.file = primitives.line()
+  rule.line = primitives.line()
   function rule.compute(value)
     public.draw(value, style)
   end

@@ -10,7 +10,6 @@ local primitives = require("script.primitives")
 ---@field name string
 ---@field needs string[]
 ---@field line integer
----@field file string
 ---@field compute? function Missing for an input.
 ---@field replicate? fun(compute: function, values: any[], place: integer[]): any
 ---@field sink? boolean It draws the node of its name, and has no name of its own.
@@ -19,10 +18,10 @@ local primitives = require("script.primitives")
 ---@class Node
 ---@field rule Rule
 ---@field value any
----@field state? "ok"|"failed"|"blocked" Missing while it is stale.
+---@field state "ok"|"failed"|"blocked"|false False while it is stale.
 ---@field cause? Cause
 ---@field owner? Owner
----@field round? integer When it last changed.
+---@field round integer When it last changed.
 ---@field read? boolean The script has had its value.
 ---@field heard? boolean The script has been told that it fails.
 ---@field showed? boolean It has drawn or reported, so it is kept up to date.
@@ -45,7 +44,9 @@ local primitives = require("script.primitives")
 ---@field recomputed string[]
 ---@field round integer
 ---@field creator? Owner
----@field busy? Node
+---@field busy Node|false
+---@field values any[] Room for a function's arguments.
+---@field spare? Owner One that owns nothing, and so can serve again.
 ---@field template? "used"|"extended"
 
 local engine = {}
@@ -61,7 +62,10 @@ function engine.reset(graph, node, run)
     node.showed, graph.waiting[#graph.waiting + 1] = true, node
     output.withdraw(run, owner)
   end
-  node.state, node.value, node.cause, node.owner = nil, nil, nil, nil
+  node.state, node.value = false, nil
+  if owner or node.cause then
+    node.cause, node.owner = nil, nil
+  end
 end
 
 --- Makes all that depends on a name stale.
@@ -116,9 +120,10 @@ end
 ---@param node Node
 ---@param run Run
 local function compute(graph, node, run)
-  local rule, values = node.rule, {}
-  for i = 1, #rule.needs do
-    local need = graph.nodes[rule.needs[i]]
+  local rule, values = node.rule, graph.values
+  local needs = rule.needs
+  for i = 1, #needs do
+    local need = graph.nodes[needs[i]]
     if not need then
       node.state, node.cause = "failed", { node = node, missing = rule.needs[i] }
       return
@@ -129,15 +134,19 @@ local function compute(graph, node, run)
     values[i] = need.value
   end
   local outer, place, fine, result = run.owner, rule.replicate and {}
-  node.owner, node.round, graph.busy = output.new_owner(graph.creator), graph.round, node
-  output.switch(run, node.owner)
+  local owner = graph.spare or { parent = graph.creator }
+  node.round, graph.busy = graph.round, node
+  output.switch(run, owner)
   if place then
-    fine, result = xpcall(rule.replicate, primitives.locate, rule.compute, values, place)
+    fine, result = primitives.attempt(rule.replicate, { rule.compute, values, place }, 3)
   else
-    fine, result = xpcall(rule.compute, primitives.locate, table.unpack(values, 1, #rule.needs))
+    fine, result = primitives.attempt(rule.compute, values, #needs)
   end
   output.switch(run, outer)
-  graph.busy = nil
+  graph.busy, graph.spare = false, owner
+  if owner.shows or owner.held then
+    node.owner, graph.spare = owner, nil
+  end
   if not rule.sink then
     graph.recomputed[#graph.recomputed + 1] = rule.name
   end
@@ -175,6 +184,13 @@ end
 function engine.pull(graph, wanted, run)
   if wanted.state or wanted.gone then
     return
+  end
+  local needs, ready = wanted.rule.needs, true
+  for i = 1, #needs do
+    ready = ready and (graph.nodes[needs[i]] or NONE).state
+  end
+  if ready then
+    return compute(graph, wanted, run)
   end
   local stack, seen, depths, top = { wanted }, { 0 }, { [wanted] = 1 }, 1
   while top > 0 do
@@ -253,8 +269,9 @@ end
 ---@param run Run
 function engine.raise(graph, cause, run)
   local text, line = engine.explain(graph, cause, run)
+  local _, file = primitives.line()
   cause.node.heard = true
-  error(line > 0 and ("%s:%d: %s"):format(cause.node.rule.file, line, text) or text, 0)
+  error(line > 0 and ("%s:%d: %s"):format(file, line, text) or text, 0)
 end
 
 ---@param graph Graph

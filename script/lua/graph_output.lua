@@ -6,9 +6,10 @@ local primitives = require("script.primitives")
 --- One computation of one node.
 ---@class Owner
 ---@field parent? Owner That in which its graph was made.
----@field children? Owner[]
+---@field children? Owner[] Those that show something.
 ---@field first? integer Its first piece.
 ---@field shows? boolean It drew or reported something.
+---@field held? boolean A graph was made in it.
 ---@field dead? boolean
 
 ---@alias Piece { owner: Owner, start: integer, size: integer, elements: integer }
@@ -39,7 +40,12 @@ end
 ---@param owner? Owner
 local function mark_showing(owner)
   while owner and not owner.shows do
-    owner.shows, owner = true, owner.parent
+    local parent = owner.parent
+    if parent then
+      parent.children = parent.children or {}
+      parent.children[#parent.children + 1] = owner
+    end
+    owner.shows, owner = true, parent
   end
 end
 
@@ -56,17 +62,6 @@ function output.switch(run, owner)
     mark_showing(last)
   end
   run.owner, run.start, run.count = owner, size, elements
-end
-
----@param parent? Owner
----@return Owner
-function output.new_owner(parent)
-  local owner = { parent = parent }
-  if parent then
-    parent.children = parent.children or {}
-    parent.children[#parent.children + 1] = owner
-  end
-  return owner
 end
 
 --- The drawing changes at the next sweep.

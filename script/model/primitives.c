@@ -59,6 +59,22 @@ static int user_line(lua_State *lua) {
     return 2;
 }
 
+/* attempt(function, values, count) -> true and its result, or false and a Problem */
+static int attempt(lua_State *lua) {
+    int count = (int)luaL_checkinteger(lua, 3);
+    luaL_checkstack(lua, count + LUA_MINSTACK, "a node needs too many others");
+    budget_charge(lua, 10 + count);
+    lua_pushcfunction(lua, host_locate_error);
+    int handler = lua_gettop(lua);
+    lua_pushvalue(lua, 1);
+    for (int i = 1; i <= count; i++) {
+        lua_rawgeti(lua, 2, i);
+    }
+    lua_pushboolean(lua, lua_pcall(lua, count, 1, handler) == LUA_OK);
+    lua_insert(lua, -2);
+    return 2;
+}
+
 /* extent() -> the bytes and the elements of the drawing */
 static int extent(lua_State *lua) {
     lua_pushinteger(lua, (lua_Integer)host_of(lua)->drawing.size);
@@ -133,7 +149,7 @@ void primitives_open(lua_State *lua) {
                                          {"restore", restore},
                                          {"settings", settings},
                                          {"suggest", suggest},
-                                         {"locate", host_locate_error},
+                                         {"attempt", attempt},
                                          {0}};
     lua_newtable(lua);
     luaL_setfuncs(lua, functions, 0);

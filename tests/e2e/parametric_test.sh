@@ -68,7 +68,7 @@ g:get("n100000")
 g:set("n0", 5)
 print(g:get("n100000"), runs)
 LUA
-    # The sanitizers' slowness would meet the clock, which is only a backstop.
+    # The clock is only a backstop, which the sanitizers or a busy machine could meet.
     run "$MONGE" run chain.lua --limit seconds=100
     expect_equal "$out" $'100005\t200000'
 }
