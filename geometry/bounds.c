@@ -1,5 +1,6 @@
 /* The boxes that hold shapes. */
 #include "geometry/kind.h"
+#include "geometry/solid/figure.h"
 
 Bounds bounds_empty(void) {
     return (Bounds){{INFINITY, INFINITY, INFINITY}, {-INFINITY, -INFINITY, -INFINITY}};
@@ -58,6 +59,8 @@ Bounds shape_bounds(const Shape *shape) {
                                         vector_add(origin, frame->y), vector_add(origin, frame->z)},
                              4);
     }
+    case SHAPE_SOLID:
+        return solid_figure_bounds(&shape->solid);
     default:
         return kind_rules(shape->kind) ? around_block(kind_rules(shape->kind), shape->block)
                                        : bounds_empty();

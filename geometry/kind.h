@@ -41,11 +41,13 @@ typedef struct {
 /* NULL for a kind that has no block of its own. */
 const KindRules *kind_rules(ShapeKind kind);
 
-/* The rules of whichever comes later in ShapeKind. */
+/* The rules of whichever comes later in ShapeKind; none if either is a solid. */
 static inline const KindRules *kind_rules_between(const Shape *a, const Shape *b) {
-    return kind_rules(a->kind > b->kind ? a->kind : b->kind);
+    bool solid = a->kind == SHAPE_SOLID || b->kind == SHAPE_SOLID;
+    return solid ? NULL : kind_rules(a->kind > b->kind ? a->kind : b->kind);
 }
 
 extern const KindRules curve_rules;
+extern const KindRules region_rules;
 
 #endif

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "geometry/kind.h"
+#include "geometry/solid/solid.h"
 #include "geometry/tolerance.h"
 #include "geometry/trace.h"
 
@@ -90,6 +91,10 @@ bool match_shapes(const Shape *expected, const Shape *actual, MatchRule rule) {
     if (rules) {
         return same_bytes(expected, actual) ||
                (rules->match && rules->match(expected, actual, rule));
+    }
+    if (expected->kind == SHAPE_SOLID || actual->kind == SHAPE_SOLID) {
+        return expected->kind == actual->kind && expected->solid.tree && actual->solid.tree &&
+               memcmp(&expected->solid.tree->key, &actual->solid.tree->key, sizeof(SolidKey)) == 0;
     }
     if (trace_accepts(expected) && trace_accepts(actual)) {
         return trace_match(expected, actual, rule);

@@ -16,6 +16,7 @@ typedef struct {
  * any of its points, a plane likewise, a closed path from any corner; repeated points and points
  * along a straight side do not count. `expected` anchors the test: endless shapes are compared
  * near its origin. NaN matches nothing. Time is linear in the points of each, for one fixed other.
+ * Solids match here only if they were built alike; solid_match compares the space that they fill.
  */
 bool match_shapes(const Shape *expected, const Shape *actual, MatchRule rule);
 

@@ -3,6 +3,8 @@
 #ifndef MONGE_GEOMETRY_SCENE_H
 #define MONGE_GEOMETRY_SCENE_H
 
+#include <stdint.h>
+
 #include "geometry/shape.h"
 
 typedef enum {
@@ -51,9 +53,12 @@ typedef struct {
 typedef struct {
     Element *elements;
     size_t count, capacity;
+    struct SolidCache *cache; /* made with the first solid, so that equal ones share a mesh */
+    uint64_t work;            /* spent on evaluating solids */
 } Scene;
 
-/* Copies the element with its block and label. False when memory runs out. */
+/* Copies the element with its block and label. A solid is evaluated as it is added. False when
+ * memory runs out, or the solids take several times the work that a script may do. */
 bool scene_add(Scene *scene, const Element *element);
 bool scene_append(Scene *scene, const Scene *other);
 

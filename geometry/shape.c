@@ -3,12 +3,13 @@
 
 #include "geometry/kind.h"
 #include "geometry/path.h"
+#include "geometry/solid/figure.h"
 #include "geometry/tolerance.h"
 
 const char *shape_kind_name(ShapeKind kind) {
     static const char *const names[SHAPE_KIND_COUNT] = {
-        "point",    "vector",  "line",   "ray",    "segment", "plane",
-        "polyline", "polygon", "circle", "sphere", "frame",   "curve",
+        "point",   "vector", "line",   "ray",   "segment", "plane", "polyline",
+        "polygon", "circle", "sphere", "frame", "solid",   "curve", "region",
     };
     return (unsigned)kind < SHAPE_KIND_COUNT ? names[kind] : "shape";
 }
@@ -66,6 +67,12 @@ GeometryStatus shape_check(const Shape *shape) {
         return check_round(shape->sphere.centre, shape->sphere.radius);
     case SHAPE_FRAME:
         return frame_is_finite(&shape->frame) ? GEOMETRY_OK : GEOMETRY_NOT_FINITE;
+    case SHAPE_SOLID: {
+        const Solid *tree = NULL;
+        GeometryStatus status = solid_figure_tree(&shape->solid, &tree);
+        solid_release(tree);
+        return status;
+    }
     default:
         return kind_rules(shape->kind) ? kind_rules(shape->kind)->check(shape->block)
                                        : GEOMETRY_UNSUPPORTED;

@@ -18,7 +18,9 @@ typedef enum {
     SHAPE_CIRCLE,
     SHAPE_SPHERE,
     SHAPE_FRAME,
+    SHAPE_SOLID,
     SHAPE_CURVE, /* this and those after it are blocks: see kind.h */
+    SHAPE_REGION,
     SHAPE_KIND_COUNT
 } ShapeKind;
 
@@ -60,6 +62,15 @@ typedef struct {
     size_t size;
 } Block;
 
+/* A solid is a shared tree rather than a block, so that building on one copies nothing. All of this
+ * is borrowed; solid/figure.h keeps it. */
+typedef struct {
+    const struct Solid *tree;      /* NULL only in one that has just come off the wire, */
+    Block packed;                  /* which has these bytes instead */
+    const struct SolidPart *parts; /* in a scene, what it evaluates to */
+    size_t part_count;
+} SolidFigure;
+
 typedef struct {
     ShapeKind kind;
     union {
@@ -72,6 +83,7 @@ typedef struct {
         Circle circle;
         Sphere sphere;
         Frame frame;
+        SolidFigure solid;
         Block block;
     };
 } Shape;
@@ -109,14 +121,15 @@ GeometryStatus shape_circle(Vector centre, double radius, Vector normal, Shape *
 /* Places a shape by a frame; a vector ignores the frame's origin, and a plane keeps its front.
  * Its block goes to `storage`, which has room for it, and may be NULL if there is none.
  * Fails with NOT_ROUND if a circle or sphere would be stretched out of round, and with SINGULAR
- * if a line, ray or plane would collapse. */
+ * if a line, ray or plane would collapse. A solid is placed by solid_place instead. */
 GeometryStatus shape_place(const Frame *frame, const Shape *shape, void *storage, Shape *placed);
 
 Bounds bounds_empty(void);
 Bounds bounds_include(Bounds bounds, Vector point);
 
 /* Empty for a line and a plane, whose origins are arbitrary. A ray gives its origin, a vector
- * its arrow from (0, 0, 0), a frame its origin and the tips of its axes. */
+ * its arrow from (0, 0, 0), a frame its origin and the tips of its axes. A solid's box may be
+ * loose, unless it is in a scene. */
 Bounds shape_bounds(const Shape *shape);
 
 #endif

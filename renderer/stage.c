@@ -2,6 +2,7 @@
 #include "renderer/stage.h"
 
 #include "geometry/kind.h"
+#include "geometry/solid/figure.h"
 
 #define LARGEST 1e300     /* coordinates are held to this, so that sums stay finite */
 #define DUST 3.7e-8       /* a scene smaller than this, beside its distance or 1, is one point */
@@ -76,6 +77,9 @@ static void reach_bounded(Extent *extent, Vector direction, const Element *eleme
         for (int i = 0; i < 3; i++) {
             reach_to(extent, direction, frame_point(&shape->frame, AXES[i]), 0);
         }
+        break;
+    case SHAPE_SOLID:
+        solid_figure_reach(&shape->solid, direction, &extent->low, &extent->high);
         break;
     default:
         if (kind_rules(shape->kind)) {

@@ -307,6 +307,12 @@ static void trace_shape(Tracer *tracer) {
         tracer_curve(tracer, &curve);
         break;
     }
+    case SHAPE_SOLID:
+        tracer_solid(tracer, &shape->solid);
+        break;
+    case SHAPE_REGION:
+        tracer_region(tracer, shape->block);
+        break;
     case SHAPE_KIND_COUNT:
         break;
     }

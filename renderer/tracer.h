@@ -25,6 +25,9 @@ void tracer_side(Tracer *tracer, Spot a, Spot b);
 /* These also add the element's label and tint. */
 void tracer_path(Tracer *tracer, Path path, bool closed);
 void tracer_curve(Tracer *tracer, const Curve *curve);
+void tracer_region(Tracer *tracer, Block block);
+
+void tracer_solid(Tracer *tracer, const SolidFigure *solid);
 
 /* As MARK_LABEL describes; `text` may be NULL. */
 void tracer_label(Tracer *tracer, const char *text, Spot at, Spot away, Spot slide);

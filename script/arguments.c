@@ -34,6 +34,9 @@ static const char *push_usage(lua_State *lua, const Signature *signature) {
 /* "point|vector" becomes "point or a vector", and "point[]" "list of points". */
 static const char *push_type(lua_State *lua, Word type) {
     const char *text = lua_pushlstring(lua, type.start, (size_t)type.length);
+    text = luaL_gsub(lua, text, "point[][]", "list of rows of points");
+    text = luaL_gsub(lua, text, "solid[]", "list of solids");
+    text = luaL_gsub(lua, text, "polygon[]", "list of polygons");
     text = luaL_gsub(lua, text, "point[]", "list of points");
     text = luaL_gsub(lua, text, "shape[]", "list of shapes");
     return luaL_gsub(lua, text, "|", " or a ");
@@ -54,6 +57,13 @@ static const char *advice(Types wanted, Types given) {
     }
     if (given == TYPE_OF_LUA(LUA_TFUNCTION)) {
         return " Call the function, with brackets, to get its result.";
+    }
+    if ((given & TYPE_SHAPES) && (wanted & (Types)1 << SHAPE_SOLID)) {
+        const Types flat =
+            (Types)1 << SHAPE_POLYGON | (Types)1 << SHAPE_CIRCLE | (Types)1 << SHAPE_REGION;
+        return given & flat ? " To give a flat shape thickness, use extrude(shape, v)."
+               : given == (Types)1 << SHAPE_SPHERE ? " A solid ball is ellipsoid(centre, r)."
+                                                   : "";
     }
     if ((given & TYPE_SHAPES) && (wanted & TYPE_OF_LUA(LUA_TTABLE))) {
         return " Several things make one list inside braces: {a, b, c}.";
@@ -122,9 +132,9 @@ int arguments_check(lua_State *lua, const Signature *signature) {
     bool owned = !method || (type_at(lua, 1) & signature->owners);
     for (int i = 0; owned && i < signature->form_count; i++) {
         const Form *form = &signature->forms[i];
-        if (given <= form->count && suited(lua, form, first) == form->count) {
+        if ((given <= form->count || form->endless) && suited(lua, form, first) == form->count) {
             require_finite(lua, form, first);
-            return given;
+            return given < form->count ? given : form->count;
         }
     }
     if (method && (!owned || called_with_dot(lua))) {

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "geometry/solid/cache.h"
 #include "script/api.h"
 #include "script/budget.h"
 #include "script/embedded.h"
@@ -142,6 +143,7 @@ void host_free(Host *host) {
     buffer_free(&host->views);
     buffer_free(&host->parameters);
     buffer_free(&host->scratch);
+    solid_cache_free(host->solids);
     free(host->bindings);
     free(host);
 }

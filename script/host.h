@@ -44,6 +44,7 @@ struct Host {
     Binding *bindings;
     const void *value_metatable;
     Buffer scratch;
+    struct SolidCache *solids; /* made at first use, and kept from one run to the next */
 };
 
 /* NULL on failure. */

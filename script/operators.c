@@ -1,10 +1,11 @@
 #include "script/operators.h"
 
-#include "geometry/match.h"
+#include "geometry/tolerance.h"
 #include "script/api.h"
 #include "script/arguments.h"
 #include "script/budget.h"
 #include "script/printing.h"
+#include "script/solids.h"
 
 typedef enum { NUMBER, POINT, VECTOR, FRAME, SHAPE, NOTHING, FUNCTION, OTHER } Operand;
 
@@ -143,6 +144,14 @@ static int equal(lua_State *lua) {
     bool paths = a && b && shape_has_block(a) && shape_has_block(b);
     budget_charge(lua,
                   OPERATOR_STEPS + (paths ? 20 * (int64_t)(shape_weight(a) + shape_weight(b)) : 0));
+    Tolerance tolerance;
+    if (a && b && a->kind == SHAPE_SOLID) {
+        bool bounded = tolerance_between(a, b, &tolerance) == GEOMETRY_OK;
+        lua_pushboolean(
+            lua,
+            solids_match(lua, a, b, (MatchRule){.distance = bounded ? tolerance.distance : 0}));
+        return 1;
+    }
     lua_pushboolean(lua, a && b && a->kind == b->kind && match_equal(a, b));
     return 1;
 }

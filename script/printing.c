@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "geometry/kind.h"
+#include "geometry/solid/solid.h"
 #include "script/budget.h"
 #include "script/ordering.h"
 #include "script/value.h"
@@ -54,6 +55,26 @@ static void add_round(Printer *printer, Vector centre, double radius) {
     add_number(printer, radius);
 }
 
+/* Printing evaluates nothing, so it tells how a solid was made and not what it measures. */
+static void add_solid(Printer *printer, const Solid *solid) {
+    static const char *const makings[SOLID_KIND_COUNT] = {
+        "empty",   "box", "frustum", "ellipsoid",  "torus",       "faces",
+        "endless", "",    "union",   "difference", "intersection"};
+    Frame move;
+    const Solid *inner = solid_unplaced(solid, &move);
+    const char *making = makings[inner->kind];
+    if (inner->kind == SOLID_FRUSTUM) {
+        making = inner->numbers[0] == inner->numbers[1] ? "cylinder"
+                 : inner->numbers[1] == 0               ? "cone"
+                                                        : making;
+    }
+    buffer_format(printer->text, "(%s", making);
+    if (solid->reach.low.x <= solid->reach.high.x) {
+        add_triple(printer, " within ", "point", solid->reach.low);
+        add_triple(printer, ", ", "point", solid->reach.high);
+    }
+}
+
 static void add_shape(Printer *printer, const Shape *shape) {
     const char *kind = shape_kind_name(shape->kind);
     if (shape->kind == SHAPE_POINT || shape->kind == SHAPE_VECTOR) {
@@ -66,6 +87,8 @@ static void add_shape(Printer *printer, const Shape *shape) {
         budget_charge(printer->lua, (int64_t)(shape->block.size / sizeof(Vector)));
         kind_rules(shape->kind)->describe(shape->block, description);
         buffer_format(printer->text, "(%s", description);
+    } else if (shape->kind == SHAPE_SOLID) {
+        add_solid(printer, shape->solid.tree);
     } else if (shape_has_path(shape)) {
         add_path(printer, shape->path);
     } else if (shape->kind == SHAPE_SEGMENT) {

@@ -20,6 +20,9 @@ const Subject *reference_subject(size_t index) {
         {"Working with curves", curve_edits_entries},
         {"Graphs", graphs_entries},
         {"Patterns", patterns_entries},
+        {"Solids", solids_entries},
+        {"Shaping solids", shaping_entries},
+        {"Measuring and cutting solids", questions_entries},
         {"Lua's own", standard_entries},
     };
     return index < sizeof subjects / sizeof *subjects ? &subjects[index] : NULL;
@@ -90,9 +93,10 @@ static Form read_form(const char *at) {
         Parameter *parameter = &form.parameters[form.count++];
         parameter->name = word_before(at, "?:");
         at += parameter->name.length;
-        parameter->optional = *at == '?';
+        parameter->optional = *at == '?' || word_is(parameter->name, "...");
+        form.endless = word_is(parameter->name, "...");
         parameter->type = word_before(at + strspn(at, "?: "), ",)");
-        parameter->types = types_named(parameter->type);
+        parameter->types = form.endless ? ~(Types)0 : types_named(parameter->type);
         at = parameter->type.start + parameter->type.length;
         at += strspn(at, ", ");
     }

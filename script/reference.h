@@ -3,6 +3,7 @@
  *
  * A signature has one form a line:
  *     point(x: number, y: number, z?: number) -> point     a function; ? marks what is optional
+ *     union(a: solid, ...: solid) -> solid                 ... takes any number more
  *     line|ray:at(t: number) -> point                      a method of these kinds
  *     circle.radius -> number                              a field
  *     ORIGIN -> point                                      a constant
@@ -74,6 +75,7 @@ enum { FORM_LIMIT = 3, PARAMETER_LIMIT = 5 };
 typedef struct {
     Parameter parameters[PARAMETER_LIMIT];
     int count;
+    bool endless; /* more arguments may follow, which the function checks itself */
 } Form;
 
 typedef enum { ENTRY_FUNCTION, ENTRY_METHOD, ENTRY_FIELD, ENTRY_CONSTANT, ENTRY_NOTE } EntryKind;

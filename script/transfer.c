@@ -2,7 +2,7 @@
 
 #include "script/budget.h"
 #include "script/ordering.h"
-#include "script/value.h"
+#include "script/solids.h"
 
 typedef enum {
     TAG_NIL,
@@ -72,6 +72,9 @@ static void put_value(Transfer *transfer, int index, int depth) {
     const Shape *shape = value_test(lua, index);
     budget_charge(lua, STEPS_A_VALUE);
     if (shape) {
+        if (shape->kind == SHAPE_SOLID && shape->solid.tree->kind != SOLID_ENDLESS) {
+            (void)solids_evaluate(lua, shape->solid.tree);
+        }
         wire_put_byte(bytes, TAG_SHAPE);
         wire_put_shape(bytes, shape);
     } else if (lua_isinteger(lua, index)) {

@@ -3,8 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "geometry/solid/figure.h"
 #include "script/api.h"
 #include "script/budget.h"
+#include "script/solids.h"
 
 typedef struct {
     uint64_t birth;
@@ -48,11 +50,10 @@ void value_require(lua_State *lua, GeometryStatus status) {
     }
 }
 
-int value_push(lua_State *lua, Shape shape) {
+static void push_checked(lua_State *lua, Shape shape, int user_values) {
     Host *host = host_of(lua);
-    value_require(lua, shape_check(&shape));
     Block block = shape_block(&shape);
-    Value *value = lua_newuserdatauv(lua, sizeof(Value) + block.size, 0);
+    Value *value = lua_newuserdatauv(lua, sizeof(Value) + block.size, user_values);
     value->birth = host->births;
     value->shape = shape;
     if (block.size) {
@@ -61,6 +62,22 @@ int value_push(lua_State *lua, Shape shape) {
     }
     lua_rawgetp(lua, LUA_REGISTRYINDEX, host->value_metatable);
     lua_setmetatable(lua, -2);
+}
+
+int value_push(lua_State *lua, Shape shape) {
+    if (shape.kind == SHAPE_SOLID) {
+        Held *held = solids_hold(lua);
+        return solids_push(lua, held, solid_figure_tree(&shape.solid, &held->solid));
+    }
+    value_require(lua, shape_check(&shape));
+    push_checked(lua, shape, 0);
+    return 1;
+}
+
+int value_push_held(lua_State *lua, Shape shape) {
+    push_checked(lua, shape, 1);
+    lua_insert(lua, -2);
+    lua_setiuservalue(lua, -2, 1);
     return 1;
 }
 

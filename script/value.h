@@ -1,4 +1,5 @@
-/* Shapes as immutable Lua values. Each holds its own block, so none needs a finaliser. */
+/* Shapes as immutable Lua values. Each holds its own block, so none needs a finaliser; a solid's
+ * tree is kept by a holder that has one (solids.h). */
 #ifndef MONGE_SCRIPT_VALUE_H
 #define MONGE_SCRIPT_VALUE_H
 
@@ -17,6 +18,9 @@ uint64_t value_birth(lua_State *lua, int index);
 int value_push(lua_State *lua, Shape shape);
 int value_push_point(lua_State *lua, Vector point);
 int value_push_vector(lua_State *lua, Vector vector);
+
+/* Replaces the holder on top of the stack with a value that keeps it alive. */
+int value_push_held(lua_State *lua, Shape shape);
 
 /* Pushes a shape whose block came from malloc, or raises the status of its making. Either way the
  * block is freed first, so no error can lose it. */

@@ -1,7 +1,9 @@
 #include "script/wire.h"
 
+#include <stdlib.h>
 #include <string.h>
 
+#include "geometry/solid/pack.h"
 #include "script/limits.h"
 
 /* Unless it has a block, a shape is nothing but doubles. */
@@ -33,11 +35,21 @@ void wire_put_bytes(Buffer *buffer, Bytes bytes) {
     buffer_add(buffer, bytes.data, bytes.size);
 }
 
+static void put_solid(Buffer *buffer, const SolidFigure *solid) {
+    Block made = {NULL, 0};
+    buffer->failed |= solid->tree && solid_pack(solid->tree, &made) != GEOMETRY_OK;
+    Block packed = solid->tree ? made : solid->packed;
+    wire_put_bytes(buffer, (Bytes){packed.bytes, packed.size});
+    free((void *)made.bytes);
+}
+
 void wire_put_shape(Buffer *buffer, const Shape *shape) {
     wire_put_byte(buffer, (int)shape->kind);
     if (shape_has_block(shape)) {
         Block block = shape_block(shape);
         wire_put_bytes(buffer, (Bytes){block.bytes, block.size});
+    } else if (shape->kind == SHAPE_SOLID) {
+        put_solid(buffer, &shape->solid);
     } else {
         buffer_add(buffer, &shape->frame, shape_sizes[shape->kind]);
     }
@@ -100,15 +112,27 @@ Bytes wire_get_bytes(Reader *reader) {
     return take(reader, (size_t)wire_get_count(reader, (int64_t)reader->rest.size));
 }
 
+/* The bytes of a shape that are in the scratch buffer. */
+static Block held_bytes(const Shape *shape) {
+    return shape->kind == SHAPE_SOLID ? shape->solid.packed : shape_block(shape);
+}
+
+static void hold_bytes(Shape *shape, Block block) {
+    if (shape->kind == SHAPE_SOLID) {
+        shape->solid = (SolidFigure){.packed = block};
+    } else {
+        shape_set_block(shape, block);
+    }
+}
+
 Shape wire_get_shape(Reader *reader, Buffer *scratch) {
     Shape shape = {.kind = (ShapeKind)wire_get_byte(reader, SHAPE_KIND_COUNT)};
     buffer_truncate(scratch, 0);
-    if (shape_has_block(&shape)) {
+    if (shape_has_block(&shape) || shape.kind == SHAPE_SOLID) {
         Bytes bytes = wire_get_bytes(reader);
         buffer_add(scratch, bytes.data, bytes.size);
-        shape_set_block(&shape, (Block){scratch->data, scratch->size});
-        reader->failed =
-            reader->failed || scratch->failed || shape_block(&shape).size != bytes.size;
+        hold_bytes(&shape, (Block){scratch->data, scratch->size});
+        reader->failed = reader->failed || scratch->failed || held_bytes(&shape).size != bytes.size;
     } else {
         wire_get_raw(reader, &shape.frame, shape_sizes[shape.kind]);
     }
@@ -149,7 +173,7 @@ Element wire_get_element(Reader *reader, Buffer *scratch) {
         reader->failed = reader->failed || scratch->failed || label.size > WIRE_LABEL_LIMIT;
         element.label = buffer_text(scratch) + start;
         if (!reader->failed) {
-            shape_set_block(&element.shape, (Block){scratch->data, start}); /* It may have moved. */
+            hold_bytes(&element.shape, (Block){scratch->data, start}); /* It may have moved. */
         }
     }
     reader->failed = reader->failed || !vector_is_finite(element.anchor) || !suits_role(&element);
@@ -158,7 +182,7 @@ Element wire_get_element(Reader *reader, Buffer *scratch) {
 
 int64_t wire_element_weight(const Element *element) {
     size_t weight = shape_weight(&element->shape);
-    size_t bulk = shape_block(&element->shape).size / (WIRE_ELEMENT_BYTES / 2);
+    size_t bulk = held_bytes(&element->shape).size / (WIRE_ELEMENT_BYTES / 2);
     return (int64_t)(weight > bulk ? weight : bulk) +
            (element->label && strlen(element->label) > 48);
 }

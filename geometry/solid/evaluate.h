@@ -11,7 +11,7 @@
 GeometryStatus solid_mesh(SolidContext *context, const Solid *solid, const Mesh **mesh);
 
 /* A mesh and where it stands. A left-handed frame turns its triangles clockwise. */
-typedef struct {
+typedef struct SolidPart {
     const Mesh *mesh;
     Frame frame;
 } SolidPart;

@@ -49,6 +49,10 @@ static void measure(Mesh *mesh) {
     if (sixfold > 0) {
         mesh->centroid = vector_settle(mesh->vertices[0], vector_divide(moment, 4 * sixfold));
     }
+    mesh->smooth_count = 0;
+    for (size_t i = 0; i < mesh->edge_count; i++) {
+        mesh->smooth_count += mesh->edges[i].smooth;
+    }
     mesh->area = 0;
     for (size_t i = 0; i < mesh->face_count; i++) {
         mesh->area += face_area(mesh, &mesh->faces[i]);

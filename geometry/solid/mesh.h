@@ -43,6 +43,7 @@ typedef struct {
     const MeshTriangle *triangles;
     const MeshEdge *edges;
     size_t vertex_count, face_count, loop_count, corner_count, triangle_count, edge_count;
+    size_t smooth_count;    /* of the edges */
     uint32_t surface_count; /* the greatest surface number */
     Bounds bounds;
     double volume, area;

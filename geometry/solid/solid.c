@@ -122,6 +122,7 @@ static GeometryStatus check_branch(Solid *solid) {
         if (operand->kind == SOLID_ENDLESS) {
             return GEOMETRY_ENDLESS;
         }
+        solid->bulk += operand->bulk;
         bool chained = i == solid->head && solid_is_boolean(solid) && solid_is_boolean(operand);
         size_t nesting = operand->nesting + !chained;
         solid->nesting = nesting > solid->nesting ? nesting : solid->nesting;
@@ -140,6 +141,11 @@ static GeometryStatus check(Solid *solid, const Frame *frame) {
     if (status != GEOMETRY_OK) {
         return status;
     }
+    const double *n = solid->numbers;
+    solid->bulk += solid->kind == SOLID_FRUSTUM ? n[3]
+                   : solid->kind == SOLID_BALL  ? n[2] * n[2] / 2
+                   : solid->kind == SOLID_TORUS ? n[2] * n[3]
+                                                : 1 + (double)solid->number_count / 4;
     if (frame) {
         solid->frame = *frame;
     }

@@ -52,6 +52,7 @@ typedef struct Solid {
     size_t head;    /* the operand that a Boolean carries on from, as a chain does */
     size_t height;  /* of the tree: a chain may make it very great, so do not recurse on it */
     size_t nesting; /* the height when Booleans that are heads do not count */
+    double bulk;    /* a rough count of its leaves' facets, each copy counting again */
     size_t bytes;   /* of this node alone */
     atomic_size_t references;
     struct Solid *next_to_free;

@@ -2,7 +2,7 @@
 #include "geometry/match.h"
 #include "grader/native/native.h"
 #include "script/budget.h"
-#include "script/value.h"
+#include "script/solids.h"
 
 /* Past this many pairs of pieces, two figures are not compared piece by piece. */
 enum { MOST_PAIRS = 4000000 };
@@ -18,7 +18,7 @@ static int match(lua_State *lua) {
     const Shape *actual = shape_at(lua, 2);
     budget_charge(lua, 20 + 20 * (int64_t)shape_weight(actual));
     MatchRule rule = {luaL_checknumber(lua, 3), luaL_checknumber(lua, 4), lua_toboolean(lua, 5)};
-    lua_pushboolean(lua, match_shapes(shape_at(lua, 1), actual, rule));
+    lua_pushboolean(lua, solids_match(lua, shape_at(lua, 1), actual, rule));
     return 1;
 }
 
@@ -26,7 +26,9 @@ static int match(lua_State *lua) {
 static int reach(lua_State *lua) {
     const Shape *shape = shape_at(lua, 1);
     Bounds bounds = shape_bounds(shape);
-    if (bounds.low.x > bounds.high.x) {
+    if (shape->kind == SHAPE_SOLID && bounds.low.x > bounds.high.x) {
+        bounds = (Bounds){0};
+    } else if (bounds.low.x > bounds.high.x) {
         bounds = bounds_include(bounds, shape->kind == SHAPE_PLANE ? shape->plane.origin
                                                                    : shape->line.origin);
     }
@@ -99,7 +101,7 @@ static void push_unmatched(lua_State *lua, const Pieces *these, const Pieces *th
     for (size_t i = 0; i < these->other_count; i++) {
         bool found = false;
         for (size_t j = 0; j < those->other_count && !found; j++) {
-            found = match_shapes(these->others[i], those->others[j], rule);
+            found = solids_match(lua, these->others[i], those->others[j], rule);
         }
         if (!found) {
             value_push(lua, *these->others[i]);

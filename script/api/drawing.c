@@ -7,6 +7,7 @@
 #include "script/arguments.h"
 #include "script/budget.h"
 #include "script/printing.h"
+#include "script/solids.h"
 #include "script/wire.h"
 
 enum { LONGEST_VIEWS = 200, LONGEST_NAME = 100, PARAMETERS_LIMIT = 1 << 16 };
@@ -15,14 +16,23 @@ static void add_element(lua_State *lua, const Element *element) {
     Host *host = host_of(lua);
     int64_t weight = wire_element_weight(element);
     host->work -= BUDGET_EARNED_BY_DRAWING * weight;
+    size_t start = host->drawing.size;
+    if (element->shape.kind == SHAPE_SOLID) {
+        weight += (int64_t)solids_evaluate(lua, element->shape.solid.tree);
+    }
+    wire_put_element(&host->drawing, element);
+    if (element->shape.kind == SHAPE_SOLID) {
+        int64_t bulk = (int64_t)((host->drawing.size - start) / (WIRE_ELEMENT_BYTES / 2));
+        weight = bulk > weight ? bulk : weight;
+    }
     host->elements += weight;
     if (host->elements > host->limits.elements) {
+        buffer_truncate(&host->drawing, start);
         budget_stop(lua,
                     "this draws more than the scene limit of %I elements. Check that the loop "
                     "around the drawing ends.",
                     (lua_Integer)host->limits.elements);
     }
-    wire_put_element(&host->drawing, element);
     value_require(lua, host->drawing.failed ? GEOMETRY_NO_MEMORY : GEOMETRY_OK);
 }
 

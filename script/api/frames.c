@@ -5,6 +5,7 @@
 #include "script/api/subjects.h"
 #include "script/arguments.h"
 #include "script/budget.h"
+#include "script/solids.h"
 
 static int push_frame(lua_State *lua, Frame made) {
     return value_push(lua, (Shape){.kind = SHAPE_FRAME, .frame = made});
@@ -63,6 +64,11 @@ static int place(lua_State *lua) {
     }
     if (shape->kind == SHAPE_FRAME) {
         return api_call_method(lua, "compose");
+    }
+    if (shape->kind == SHAPE_SOLID) {
+        Held *held = solids_hold(lua);
+        return solids_push(lua, held,
+                           solid_place(frame_at(lua, 1), shape->solid.tree, &held->solid));
     }
     void *storage = NULL;
     if (shape_has_block(shape)) {

@@ -2,6 +2,8 @@
 #include <stdlib.h>
 
 #include "geometry/relation.h"
+#include "geometry/solid/measure.h"
+#include "script/api/solids/reading.h"
 #include "script/api/subjects.h"
 #include "script/arguments.h"
 #include "script/budget.h"
@@ -25,7 +27,28 @@ static void require_pair(lua_State *lua, GeometryStatus status, const char *advi
     value_require(lua, status);
 }
 
+static bool is_solid(lua_State *lua, int index) {
+    const Shape *shape = value_test(lua, index);
+    return shape ? shape->kind == SHAPE_SOLID : lua_istable(lua, index);
+}
+
+static int solid_crossings(lua_State *lua, int solid) {
+    Crossings found = {0};
+    Held *held = solids_hold(lua);
+    GeometryStatus status = solid_hits(&held->context, value_test(lua, solid)->solid.tree,
+                                       value_test(lua, 3 - solid), &found);
+    held->block.bytes = found.points;
+    solids_settle(lua, held, status == GEOMETRY_UNSUPPORTED ? GEOMETRY_OK : status);
+    require_pair(lua, status, "A solid can be crossed by a line, a ray or a segment.");
+    value_push_points(lua, found.points, found.count);
+    solids_clear(held);
+    return 1;
+}
+
 static int intersect(lua_State *lua) {
+    if (is_solid(lua, 1) || is_solid(lua, 2)) {
+        return reading_combine(lua, SOLID_INTERSECT);
+    }
     charge_pair(lua);
     bool meet = false;
     Shape shared;
@@ -39,6 +62,9 @@ static int intersect(lua_State *lua) {
 }
 
 static int crossings(lua_State *lua) {
+    if (is_solid(lua, 1) || is_solid(lua, 2)) {
+        return solid_crossings(lua, is_solid(lua, 1) ? 1 : 2);
+    }
     charge_pair(lua);
     Crossings found = {0};
     Work work = value_work(lua);
@@ -77,14 +103,17 @@ static int distance(lua_State *lua) {
 }
 
 const Entry relations_entries[] = {
-    {"intersect(a: shape, b: shape) -> shape|nil",
+    {"intersect(a: shape, b: shape) -> shape|nil\n"
+     "intersect(a: solid|solid[], ...: solid|sphere|solid[]) -> solid",
      "The one thing that two points, lines, rays, segments or planes share, or nil if they do not "
-     "meet; read its .kind to see what it is. It also finds where a line pierces a polygon.",
+     "meet; read its .kind to see what it is. It also finds where a line pierces a polygon. Of "
+     "solids, or lists of them, it gives the space that is in all, which may be an empty solid.",
      "print(intersect(line(point(1, 2, 5), Z), plane(ORIGIN, Z))) --> point(1, 2, 0)\n"
      "print(intersect(line(point(1, 2, 5), X), plane(ORIGIN, Z))) --> nil",
      intersect},
     {"crossings(a: shape, b: shape) -> point[]",
-     "The points where two things cross or touch, such as a line and a circle, sphere or polygon. "
+     "The points where two things cross or touch, such as a line and a circle, sphere, polygon or "
+     "solid. "
      "They come in order along the line, and the list may be empty.",
      "print(crossings(line(ORIGIN, X), circle(ORIGIN, 2))) --> {point(-2, 0, 0), point(2, 0, 0)}",
      crossings},

@@ -16,6 +16,9 @@ extern const Entry curve_measures_entries[];
 extern const Entry curve_edits_entries[];
 extern const Entry graphs_entries[];
 extern const Entry patterns_entries[];
+extern const Entry solids_entries[];
+extern const Entry shaping_entries[];
+extern const Entry questions_entries[];
 extern const Entry standard_entries[];
 
 #endif

@@ -1,6 +1,7 @@
 /* Lua tells a hook when a line starts, and not when it ends. So a line is kept as pending until its
  * call starts another line, returns, or is found to have gone. */
 #include "script/worker/witness.h"
+#include "geometry/solid/solid.h"
 
 #include <string.h>
 
@@ -68,6 +69,9 @@ static void hold(lua_State *lua, int place) {
     lua_pop(lua, 1);
 }
 
+/* Whoever reads the report evaluates each solid in it, drawn or not. */
+#define MOST_BULK 1000
+
 static bool add_shapes(lua_State *lua, int index, int line, Buffer *report, size_t *spent) {
     size_t before = report->size, count = lua_istable(lua, index) ? lua_rawlen(lua, index) : 0;
     index = lua_absindex(lua, index);
@@ -75,7 +79,8 @@ static bool add_shapes(lua_State *lua, int index, int line, Buffer *report, size
         i ? (void)lua_rawgeti(lua, index, (lua_Integer)i) : lua_pushvalue(lua, index);
         const Shape *shape = value_test(lua, -1);
         size_t start = report->size;
-        if (shape && lua_rawlen(lua, -1) < SHAPE_BYTES) {
+        bool heavy = shape && shape->kind == SHAPE_SOLID && shape->solid.tree->bulk > MOST_BULK;
+        if (shape && !heavy && lua_rawlen(lua, -1) < SHAPE_BYTES) {
             wire_put_byte(report, WITNESS_SHAPE);
             wire_put_element(report, &(Element){.shape = *shape, .line = line});
         }
