@@ -6,6 +6,8 @@ return {
 
     The origin is `a`. The x axis points at `b`. The y axis lies in the panel, square to x, on
     the same side as `c`. The frame is right-handed, and each axis has length 1.
+
+    Work out all three axes yourself, and give them to `frame(origin, x, y, z)`.
   ]],
   call = "panel_frame(a, b, c)",
   example = { point(1, 0, 0.5), point(3, 1, 0.5), point(1.5, 2, 1.5) },

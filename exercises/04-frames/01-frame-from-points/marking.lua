@@ -54,6 +54,12 @@ return {
   alternatives = {
     [[
       function panel_frame(a, b, c)
+        local x, y = (b - a) / distance(a, b), (c - closest(line(a, b), c)):unit()
+        return translation(a - ORIGIN) * frame(ORIGIN, x, y, x:cross(y))
+      end
+    ]],
+    [[
+      function panel_frame(a, b, c)
         local x = (b - a):unit()
         local y = (c - a - (c - a):project(x)):unit()
         return frame(a, x, y, x:cross(y))

@@ -7,7 +7,7 @@ return {
     x keeps its direction. y stays in the plane of the old x and y, on the old y's side of x.
     z stays on the old z's side of that plane, even if that makes the frame left-handed.
 
-    The old axes never lie all in one plane.
+    The old axes never lie all in one plane. Give all three new ones to `frame(origin, x, y, z)`.
   ]],
   call = "square_up(f)",
   example = { frame(ORIGIN, vector(2, 0.4, 0), vector(0.7, 1.7, 0), vector(0.6, 0.5, 1.7)) },

@@ -49,6 +49,17 @@ return {
         .. "axes of f.",
       code = returning("p"),
     },
+    {
+      name = "signs lost",
+      say = "Your coordinates are never negative. A length has no sign, but a dot product does: "
+        .. "it is negative when p lies behind the origin on that axis.",
+      code = [[
+        function to_local(f, p)
+          local function reach(axis) return (p - f.origin):project(axis):length() end
+          return point(reach(f.x_axis), reach(f.y_axis), reach(f.z_axis))
+        end
+      ]],
+    },
   },
   alternatives = {
     [[

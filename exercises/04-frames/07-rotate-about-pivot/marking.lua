@@ -73,6 +73,13 @@ return {
     },
   },
   alternatives = {
+    [[
+      function turn(p, pivot, angle)
+        local v = p - pivot
+        local reach, bearing = vector(v.x, v.y):length(), atan2(v.y, v.x)
+        return pivot + (cylindrical(reach, bearing + angle, v.z) - ORIGIN)
+      end
+    ]],
     returning("rotation(line(pivot, Z), angle) * p"),
     [[
       function turn(p, pivot, angle)

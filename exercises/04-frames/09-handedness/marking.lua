@@ -63,8 +63,23 @@ return {
         .. "only its own three axes count.",
       code = deciding("x:cross(y).z"),
     },
+    {
+      name = "no allowance for rounding",
+      say = "Rounding can leave a flat box a speck of volume. Compare its size with 1e-9, not "
+        .. "with 0.",
+      code = deciding("x:cross(y):dot(z)", "volume == 0"),
+    },
   },
   alternatives = {
+    [[
+      function hand(f)
+        local base = f.y_axis:cross(f.z_axis)
+        if base:length() < 1e-9 or base:length() * f.x_axis:project(base):length() < 1e-9 then
+          return "flat"
+        end
+        return base:angle(f.x_axis) < 90 and "right" or "left"
+      end
+    ]],
     deciding("x:dot(y:cross(z))", "math.abs(volume) < 1e-12"),
     deciding("z:cross(x):dot(y)", "math.abs(volume) <= 1e-6"),
   },

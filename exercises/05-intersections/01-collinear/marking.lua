@@ -71,6 +71,13 @@ return {
   alternatives = {
     [[
       function collinear(a, b, c)
+        local sides = { (a - b):length(), (b - c):length(), (c - a):length() }
+        table.sort(sides)
+        return sides[1] + sides[2] - sides[3] < 1e-9
+      end
+    ]],
+    [[
+      function collinear(a, b, c)
         if a == b then return true end
         return (c - a - (c - a):project(b - a)):length() < 1e-12
       end

@@ -26,6 +26,10 @@ return {
     { WALL, segment(point(2, 5), point(2, 1.1)), when = "b stops short of a" },
     { WALL, segment(point(1, 0.99), point(5, 1.01)), when = "the walls are nearly parallel" },
     { segment(point(0.1, 0.2), point(0.8, 3.7)), segment(point(0.2, 0.7), point(0.5, 2.2)) },
+    { -- Unlike the next, this one shows its rounding when typed in as it is printed.
+      segment(ORIGIN, point(3, 1)), segment(point(1.2, 0.4), point(1, 4)),
+      when = "rounding leaves a wall a hair short",
+    },
     {
       WALL, segment(point(2, 1 + 3e-14), point(2, 5)),
       when = "rounding leaves a wall a hair short",

@@ -84,6 +84,12 @@ return {
         .. "other, not whether they are equal.",
       code = MEET:format("a.origin - walk * height / walk:dot(b.normal)", "a.origin == b.origin"),
     },
+    {
+      name = "through a plane's origin, and never the same plane",
+      say = "Your line has the right direction, but a.origin need not be on b. Find a point "
+        .. "that is on both planes. Then see to parallel planes, which may be the same plane.",
+      code = MEET:format("a.origin", "false"),
+    },
   },
   alternatives = {
     [[

@@ -17,13 +17,26 @@ return {
   diagram = {
     views = "-20/40 plan",
     given = function(a, b, c)
-      -- Three endless sheets would hide each other, so each shows as a disc, with the creases.
-      for _, slope in ipairs({ { "a", a, b }, { "b", b, c }, { "c", c, a } }) do
-        local name, this, other = table.unpack(slope)
-        draw(circle(this.origin, 0.6, this.normal), { fill = true, label = name })
-        local crease = intersect(this, other)
-        if crease and crease.kind == "line" then
-          draw(crease, "grey thin")
+      -- Endless sheets would hide each other, so each is cut to a roof slope between its creases.
+      local function crease(first, second, third)
+        local along = first.normal:cross(second.normal):unit()
+        return along * (along:dot(third.normal) > 0 and -3 or 3)
+      end
+      local cornered = math.abs(a.normal:cross(b.normal):dot(c.normal)) > 1e-6
+      local apex = cornered and intersect(intersect(a, b), c)
+      for _, slope in ipairs({ { "a", a, b, c }, { "b", b, c, a }, { "c", c, a, b } }) do
+        local name, this, left, right = table.unpack(slope)
+        if apex then
+          local u, v = crease(this, left, right), crease(this, right, left)
+          local corners = { apex, apex + u, apex + v }
+          if math.abs(u.z * v.z) < 1e-9 then -- Beside a level ridge, a slope has four sides.
+            corners = { apex, apex + u, apex + u + v, apex + v }
+            corners[3] = corners[3] - (u.z * u.z > v.z * v.z and u:project(v) or v:project(u))
+          end
+          draw(polygon(corners), { fill = true })
+          draw_label(apex + (u + v) / 3, name)
+        else
+          draw(this, { label = name })
         end
       end
     end,

@@ -79,6 +79,15 @@ return {
     },
   },
   alternatives = {
+    [[
+      function corner(a, b, c)
+        local u, v, w = a.normal, b.normal, c.normal
+        local f = frame(ORIGIN, vector(u.x, v.x, w.x), vector(u.y, v.y, w.y), vector(u.z, v.z, w.z))
+        if math.abs(f:determinant()) < 1e-9 then return nil end
+        local function offset(pl) return pl.normal:dot(pl.origin - ORIGIN) end
+        return f:inverse() * point(offset(a), offset(b), offset(c))
+      end
+    ]],
     SUM:format("math.abs(volume) < 1e-12", "sum / volume"),
   },
   equivalent = {

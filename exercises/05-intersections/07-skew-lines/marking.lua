@@ -79,6 +79,13 @@ return {
   alternatives = {
     [[
       function bridge(k, l)
+        local f = frame(k.origin, k.direction, -l.direction, k.direction:cross(l.direction))
+        local steps = f:inverse() * l.origin
+        return segment(k:at(steps.x), l:at(steps.y))
+      end
+    ]],
+    [[
+      function bridge(k, l)
         local u, v, w = k.direction:unit(), l.direction:unit(), l.origin - k.origin
         local c = u:dot(v)
         local s = (w:dot(u) - c * w:dot(v)) / (1 - c * c)

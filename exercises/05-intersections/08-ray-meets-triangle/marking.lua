@@ -99,6 +99,14 @@ return {
   alternatives = {
     [[
       function hit(r, a, b, c)
+        local f = frame(a, b - a, c - a, -r.direction)
+        if math.abs(f:determinant()) < 1e-9 then return nil end
+        local q = f:inverse() * r.origin
+        if math.min(q.x, q.y, q.z, 1 - q.x - q.y) > -1e-9 then return r:at(q.z) end
+      end
+    ]],
+    [[
+      function hit(r, a, b, c)
         local u, v, w = b - a, c - a, r.origin - a
         local volume = r.direction:cross(v):dot(u)
         if math.abs(volume) < 1e-6 then return nil end
