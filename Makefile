@@ -5,6 +5,7 @@
 # make bench    runs the benchmarks; ONLY=NAME picks some (see docs/performance.md)
 # make fuzz     fuzzes the readers of untrusted bytes, each for SECONDS (60)
 # make format   lays out the C code
+# make install  installs under PREFIX (/usr/local); also uninstall, dist, deb (docs/installing.md)
 # make clean    removes all that was built
 #
 # V=1 shows whole commands. JOBS=N sets how many run at once. SANITIZE=1 builds under
@@ -25,7 +26,7 @@ step = $(if $(V),,@printf '  %-8s %s\n' $1 $2; )
 
 CFLAGS ?= -O2 -g
 # A warning from a newer compiler stops the tests, but not a student who wants the tutor.
-STRICT := $(if $(SANITIZE)$(filter-out all run clean,$(MAKECMDGOALS)),-Werror)
+STRICT := $(if $(SANITIZE)$(filter-out all run clean install deb,$(MAKECMDGOALS)),-Werror)
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wformat=2 -Wundef -Wvla -Wwrite-strings
 SANITIZERS := $(if $(SANITIZE),-O1 -fsanitize=address -fsanitize=undefined \
@@ -75,7 +76,7 @@ clean:
 # One install serves all the goals, as two at once would fight over the package manager.
 # tests/run.sh sets HAVE_PACKAGES for the builds that it starts.
 NEEDED := build $(if $(filter run,$(MAKECMDGOALS)),edit) $(if $(filter test,$(MAKECMDGOALS)),test) \
-	$(if $(filter test lint format,$(MAKECMDGOALS)),lint) $(filter bench fuzz,$(MAKECMDGOALS))
+	$(if $(filter test lint format,$(MAKECMDGOALS)),lint) $(filter bench fuzz deb,$(MAKECMDGOALS))
 packages:
 	@$(if $(HAVE_PACKAGES),:,sh packaging/install-dependencies.sh $(NEEDED))
 
@@ -108,6 +109,8 @@ $(UNIT_TESTS:=.o): WARNINGS := -Wall
 $(UNIT_TESTS): %: %.o $(BUILD)/libmonge.a
 	$(call step,link,$@)$(CC) $(SANITIZERS) $< $(BUILD)/libmonge.a $(LINK) -lcmocka -o $@
 
+include packaging/install.mk
+
 # Fuzzing. An input that breaks a reader lands in tests/fuzz/cases, which the tests replay.
 
 SECONDS ?= 60
@@ -138,7 +141,7 @@ luacheck: | packages
 	$(call step,check,$@)luacheck --quiet --codes --no-color .
 
 shellcheck: | packages
-	$(call step,check,$@)shellcheck .ci/run $(call files,packaging tests,*.sh)
+	$(call step,check,$@)shellcheck .ci/run $(call files,packaging tests,*.sh) packaging/completions/*.bash
 
 # A stamp stands for a file that passed, until it, a header that it reads or the settings change.
 clang-tidy: $(patsubst %.c,build/lint/%.tidy,$(filter %.c,$(C_FILES)))

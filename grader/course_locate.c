@@ -38,8 +38,24 @@ static char *course_above(char *path, int levels) {
     return NULL;
 }
 
+/* PREFIX/bin/monge has its course in PREFIX/share/monge. */
+static char *installed_course(void) {
+    char *program = own_path();
+    char *slash = program ? strrchr(program, '/') : NULL;
+    char *folder = NULL;
+    if (slash) {
+        *slash = '\0';
+        char *wanted = file_join(program, "../share/monge");
+        folder = wanted && holds(wanted, "course.lua") ? realpath(wanted, NULL) : NULL;
+        free(wanted);
+    }
+    free(program);
+    return folder;
+}
+
 static char *built_in(Error *error) {
-    char *folder = course_above(own_path(), MOST_LEVELS_UP);
+    char *folder = installed_course();
+    folder = folder ? folder : course_above(own_path(), MOST_LEVELS_UP);
     if (!folder) {
         error_format(
             error,

@@ -1,3 +1,4 @@
+#!/usr/bin/env bash
 # The built-in course, checked like code.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"

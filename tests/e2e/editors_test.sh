@@ -1,3 +1,4 @@
+#!/usr/bin/env bash
 # What a workspace holds for editors that use the Lua language server.
 # shellcheck source=tests/e2e/tmux.sh
 source "$(dirname "$0")/tmux.sh"
