@@ -137,10 +137,29 @@ local function explain_whole(suite, trials, found, session, source)
     or found.sentence and try(mistakes.general, suite, trials, session, source)
   if mistake then
     found.advice, found.cause = mistake.say, mistake.name or mistake.say
-    found.sentence = found.related and found.sentence or nil
+    -- The mistake's words say more than a relation does, unless that gives a measure. Whole
+    -- numbers count or stand for something, and are not measures.
+    local measured = found.related
+      and (found.sentence:find("%d") or found.sentence:find("missing"))
+      and math.type(found.trial.case.expected) ~= "integer"
+    found.sentence = measured and found.sentence or nil
   elseif pattern and not found.related then
     found.cause = pattern_cause
   end
+end
+
+--- A word that the task wants, typed without its quotes, reads as a name.
+---@param suite Suite
+---@param problem string
+---@return string?
+local function missing_quotes(suite, problem)
+  local name = problem:match("^unknown name '([%w_]+)'")
+  for _, case in ipairs(name and suite.cases or {}) do
+    if case.expected == name then
+      return ("unknown name '%s'. To mean the word, put it in quotes: \"%s\"."):format(name, name)
+    end
+  end
+  return nil
 end
 
 ---@param suite Suite
@@ -156,6 +175,7 @@ function diagnose.answer(suite, trials, session, source)
     explain_result(suite, trials, found)
   else
     local problem = found.trial.outcome.problem
+    found.trial.outcome.problem = missing_quotes(suite, problem) or problem
     found.cause = problem:match("forbidden") and "a forbidden function"
       or problem:match("the (%a+) limit") and "past a limit"
       or found.trial.outcome.kind == "refused" and "the script does not run"

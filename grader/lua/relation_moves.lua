@@ -359,9 +359,11 @@ local function one_coordinate(inquiry)
   local shown = inquiry.pair
   if type(shown.expected) == "table" and #shown.expected ~= #shown.actual then
     return -- Flattening would hide the items that are missing or extra.
-  elseif compare.kind(shown.expected) == "plane" then
-    return -- Flattened, all planes are alike.
   end
+  -- Of other shapes it could mislead: flattened, all planes are alike, and so are many lines.
+  local kind = type(shown.expected) == "table" and words.noun(shown.expected)
+    or compare.kind(shown.expected)
+  local by_coordinates = kind == "point" or kind == "vector"
   for _, axis in ipairs(AXES) do
     local flatten = scaling(1 - axis[2].x, 1 - axis[2].y, 1 - axis[2].z)
     guess_fixed(
@@ -374,10 +376,8 @@ local function one_coordinate(inquiry)
       "wrong " .. axis[1],
       ("%s is wrong only in %s; its other coordinates are right."):format(inquiry.subject, axis[1]),
       function(pair)
-        return inquiry.same(
-          { actual = flatten * pair.actual, rule = pair.rule },
-          flatten * pair.expected
-        )
+        local flattened = { actual = flatten * pair.actual, rule = pair.rule }
+        return by_coordinates and inquiry.same(flattened, flatten * pair.expected)
       end
     )
   end

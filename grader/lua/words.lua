@@ -5,7 +5,7 @@ local native = require("grader.native")
 
 local words = {}
 
-local LONGEST_VALUE = 240
+local LONGEST_VALUE = 140
 local SMALL = { "one", "two", "three", "four", "five", "six", "seven", "eight", "nine" }
 
 --- A quantity to a few digits, but never so few that it reads as the value that means no change.

@@ -170,6 +170,12 @@ test_a_wrong_shape_is_described() {
     told 'Your polygon has one corner in the wrong place, at (1, 3, 0)'
 }
 
+test_a_word_without_its_quotes() {
+    exercise 'f(a)' 1 'return "left"' 'random:number(1, 2)'
+    answer 'return left'
+    told 'put it in quotes: "left"'
+}
+
 test_weak_evidence_names_no_mistake() {
     exercise 'f(n, a)' '3, 0.5' 'local t = {} for i = 1, n do t[i] = point(i, a) end return t' \
         'random:integer(2, 5), random:number(0.1, 0.9)'
