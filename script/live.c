@@ -63,12 +63,18 @@ bool live_run(Session *session, Request request, const Buffer *turns, LiveReport
     request.purpose = PURPOSE_WATCH;
     request.turns = wire_bytes_of(turns);
     request.case_count = 1;
-    /* Ending a process takes as long as starting one, so that waits until the answer is here. */
-    Session old = *session;
-    *session = (Session){.launcher = old.launcher, .cancel = old.cancel};
-    bool ran = ask(session, &request, report, error);
-    session_end(&old);
-    return ran;
+    return ask(session, &request, report, error);
+}
+
+void live_prepare(Session *session, Limits limits) {
+    Buffer cases = {0};
+    wire_put_bytes(&cases, wire_text(NULL));
+    session_end(session);
+    session_ask(session,
+                &(Request){limits, wire_text("draw(segment(ORIGIN, ORIGIN + X * 2))"),
+                           .cases = wire_bytes_of(&cases), .case_count = 1},
+                NULL);
+    buffer_free(&cases);
 }
 
 bool live_is_alive(const Session *session) {
@@ -101,16 +107,12 @@ const char *live_note(const LiveReport *report, int line, bool *repeated) {
 }
 
 void live_report_free(LiveReport *report) {
-    Buffer *const buffers[] = {&report->problem,
-                               &report->printed,
-                               &report->views,
-                               &report->dials,
-                               &report->notes,
-                               &report->words,
-                               NULL};
-    for (size_t i = 0; buffers[i]; i++) {
-        buffer_free(buffers[i]);
-    }
+    buffer_free(&report->problem);
+    buffer_free(&report->printed);
+    buffer_free(&report->views);
+    buffer_free(&report->dials);
+    buffer_free(&report->notes);
+    buffer_free(&report->words);
     scene_free(&report->drawn);
     scene_free(&report->made);
     *report = (LiveReport){0};

@@ -18,11 +18,15 @@ typedef struct {
     Buffer notes, words; /* read them with live_note */
 } LiveReport;
 
-/* Runs a request of one case in a new worker, which replaces the session's. `turns` is a list of
+/* Runs a request of one case in a session that is new or prepared. `turns` is a list of
  * dials. The session's reply then holds the outcome as it came. False as for session_ask; free the
  * report either way. */
 bool live_run(Session *session, Request request, const Buffer *turns, LiveReport *report,
               Error *error);
+
+/* Starts a new worker ahead of need, for a run under these limits. Starting takes longer than most
+ * scripts do. If it fails, that run tries again and says why. */
+void live_prepare(Session *session, Limits limits);
 
 /* Whether the script of the last live_run can take an errand. It cannot once it broke a limit. */
 bool live_is_alive(const Session *session);

@@ -12,9 +12,10 @@
 
 enum {
     DEEPEST = 40,
-    MOST_VISITS = 300, /* to one line; later ones are not looked at */
-    NOTE_TRIES = 3,    /* a line that makes a function has no values until that is called */
-    MOST_SHAPES = 300, /* from one list */
+    MOST_VISITS = 300,    /* to one line; later ones are not looked at */
+    NOTE_TRIES = 3,       /* a line that makes a function has no values until that is called */
+    MOST_SHAPES = 300,    /* from one list */
+    IDLE_EVENTS = 100000, /* with nothing to look at, after which the witness dozes */
     SHAPE_BYTES = 1 << 20,
     NOTE_BYTES = 1 << 19,
     ROOM_FOR_WORK = 1000000,
@@ -42,6 +43,8 @@ typedef struct {
     Buffer *report;
     Visits *lines;
     int line_count, returned;
+    int idle;
+    bool dozing;
     size_t shape_bytes, note_bytes;
     Pending pending[DEEPEST];
     int count;
@@ -257,6 +260,10 @@ static void catch_result(lua_State *lua, Witness *witness, lua_Debug *event) {
     }
 }
 
+static bool is_of_interest(const Witness *witness, int line) {
+    return line > 0 && line <= witness->line_count && witness->lines[line].visits < MOST_VISITS;
+}
+
 static void observe(lua_State *lua, Witness *witness, lua_Debug *event) {
     while (witness->count && !is_deeper_than(lua, witness->pending[witness->count - 1].depth)) {
         const Pending *pending = &witness->pending[witness->count - 1];
@@ -273,8 +280,8 @@ static void observe(lua_State *lua, Witness *witness, lua_Debug *event) {
         return;
     }
     int line = event->currentline;
-    if (line > 0 && line <= witness->line_count && witness->lines[line].visits < MOST_VISITS &&
-        lua_getinfo(lua, "S", event) && event->source[0] == '@') {
+    if (is_of_interest(witness, line) && lua_getinfo(lua, "S", event) && event->source[0] == '@') {
+        witness->idle = 0;
         if (++witness->lines[line].visits == 2) {
             wire_put_byte(witness->report, WITNESS_REPEATED);
             wire_put_integer(witness->report, line);
@@ -301,12 +308,44 @@ static void unmetered(lua_State *lua, Witness *witness, lua_Debug *event) {
     host->work = work;
 }
 
+static void hook(lua_State *lua, lua_Debug *event);
+
+/* Hearing of every line makes a tight loop eight times slower. So in a long one the witness hears
+ * only of returns, and wakes at the first that comes back to a line that is still of interest. */
+static void doze(lua_State *lua, Witness *witness, bool dozing) {
+    witness->dozing = dozing;
+    witness->idle = 0;
+    lua_sethook(lua, hook, LUA_MASKCOUNT | LUA_MASKRET | (dozing ? 0 : LUA_MASKLINE),
+                lua_gethookcount(lua));
+}
+
+static void stir(lua_State *lua, Witness *witness, lua_Debug *event) {
+    lua_Debug caller = {0};
+    if (lua_getstack(lua, 1, &caller) && lua_getinfo(lua, "l", &caller) &&
+        (caller.currentline < 0 || is_of_interest(witness, caller.currentline))) {
+        doze(lua, witness, false);
+        if (lua_getinfo(lua, "S", event) && event->source[0] == '@' && !event->linedefined) {
+            keep_outer_locals(lua, event);
+        }
+    }
+}
+
 static void hook(lua_State *lua, lua_Debug *event) {
     Witness *witness = push_witness(lua);
     lua_pop(lua, 1);
+    bool watched = lua == witness->thread && !host_of(lua)->refused;
     if (event->event == LUA_HOOKCOUNT) {
+        if (watched && witness->idle > IDLE_EVENTS) {
+            doze(lua, witness, true);
+        }
         witness->budget(lua, event);
-    } else if (lua == witness->thread && !host_of(lua)->refused) {
+        return;
+    }
+    if (watched && witness->dozing && event->event == LUA_HOOKRET) {
+        stir(lua, witness, event);
+    }
+    if (watched && !witness->dozing) {
+        witness->idle++;
         unmetered(lua, witness, event);
     }
 }
@@ -370,7 +409,7 @@ void witness_start(lua_State *lua, int environment, Bytes source, Bytes turns, B
     lua_getglobal(lua, "param");
     lua_pushcclosure(lua, turned_param, 1);
     lua_setfield(lua, environment, "param");
-    lua_sethook(lua, hook, LUA_MASKCOUNT | LUA_MASKLINE | LUA_MASKRET, lua_gethookcount(lua));
+    doze(lua, witness, false);
 }
 
 void witness_finish(lua_State *lua) {

@@ -1,5 +1,5 @@
 /* Watches a script as it runs, for the editor: the values on each line, the shapes that each line
- * makes, and the params. It changes neither what the script does nor the work that it is charged.
+ * makes, and the params. It does not change what the script does, and is not charged to it.
  *
  * Its report is a run of records, each a WitnessTag and what that lists. */
 #ifndef MONGE_SCRIPT_WORKER_WITNESS_H

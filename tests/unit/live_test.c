@@ -39,6 +39,7 @@ static int tear_down(void **state) {
 static const LiveReport *run(Fixture *fixture, const char *source) {
     live_report_free(&fixture->report);
     fixture->request.source = wire_text(source);
+    live_prepare(&fixture->session, fixture->request.limits);
     assert_true(
         live_run(&fixture->session, fixture->request, &fixture->turns, &fixture->report, NULL));
     return &fixture->report;
@@ -123,6 +124,17 @@ static void the_prompt_sees_the_scripts_values(void **state) {
     assert_non_null(strstr(evaluate(fixture, "1"), "has not run"));
 }
 
+static void lines_after_a_long_loop_are_still_seen(void **state) {
+    Fixture *fixture = *state;
+    fixture->request.limits.work = 3000000;
+    const LiveReport *report = run(fixture, "local n = 0\nfor i = 1, 200000 do\n  n = n + 1\nend\n"
+                                            "print(n)\nlocal p = point(n, 0)\n"
+                                            "for i = 1, 200000 do\n  n = n + 1\nend");
+    assert_string_equal(live_note(report, 6, NULL), "p = point(2e+05, 0, 0)   n = 200000");
+    assert_string_equal(evaluate(fixture, "n"), "400000");
+    fixture->request.limits.work = 300000;
+}
+
 static void params_are_dials(void **state) {
     Fixture *fixture = *state;
     const char *source = "print(param('n', 6, {min = 2, max = 9}), param('on', true),\n"
@@ -151,6 +163,7 @@ int main(void) {
                                        cmocka_unit_test(a_failure_keeps_what_came_before),
                                        cmocka_unit_test(unwinding_and_coroutines_confuse_nothing),
                                        cmocka_unit_test(the_prompt_sees_the_scripts_values),
+                                       cmocka_unit_test(lines_after_a_long_loop_are_still_seen),
                                        cmocka_unit_test(params_are_dials),
                                        cmocka_unit_test(an_endless_loop_is_stopped_at_its_line)};
     return cmocka_run_group_tests(tests, set_up, tear_down);

@@ -28,7 +28,7 @@ static bool save(Writer *writer) {
     return storage_save(&writer->storage, &writer->editor, false);
 }
 
-#define BYTES(literal) literal, sizeof literal - 1
+#define BYTES(literal) (literal), sizeof(literal) - 1
 
 static void a_file_keeps_its_encoding_and_line_ends(void **state) {
     (void)state;
@@ -117,7 +117,8 @@ static void a_full_disk_spoils_nothing_and_saving_resumes(void **state) {
     insert(&writer, 0, "a much longer text than the ");
     scratch_write("a.lua", "other");
     scratch_limit_files(8);
-    bool saved = save(&writer) || save(&writer);
+    bool saved = save(&writer);
+    saved |= save(&writer);
     scratch_limit_files(RLIM_INFINITY);
     assert_false(saved || writer.storage.rescued);
     assert_true(storage_is_unsaved(&writer.storage, &writer.editor));

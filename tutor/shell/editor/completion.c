@@ -62,7 +62,7 @@ static void offer_words(const Search *search, const char *words, const Entry *en
 
 static char lead_of(const char *text, size_t word) {
     bool member = word > 0 && strchr(".:", text[word - 1]) && (word < 2 || text[word - 2] != '.');
-    return member ? text[word - 1] : '\0';
+    return (char)(member ? text[word - 1] : 0);
 }
 
 /* Whether a name is being given a meaning, rather than used. */

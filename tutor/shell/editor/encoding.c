@@ -47,7 +47,7 @@ static void add_with_ends(const char *model, const Buffer *text, Buffer *result)
     document_difference(&plain, text, &removed, &added);
     size_t line = 0, replaced = 0;
     for (size_t i = removed.from; i < removed.to; i++) {
-        replaced += plain.data[i] == '\n';
+        replaced += buffer_text(&plain)[i] == '\n';
     }
     for (size_t at = 0; at < text->size; at++) {
         size_t run = strcspn(text->data + at, "\n");

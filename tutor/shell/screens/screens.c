@@ -26,8 +26,8 @@ static void open_ending(Tutor *tutor) {
         buffer_add_text(
             &text, "# ★ You have finished the course\n\nEvery exercise has passed. Well done.\n\n"
                    "Your answers are yours to keep and to build on. To draw a design of your "
-                   "own, write a script and run it:\n\n"
-                   "```text\nmonge run design.lua -o design.png\n```\n\n"
+                   "own, open the studio:\n\n"
+                   "```text\nmonge studio design.lua\n```\n\n"
                    "`monge doc` lists all that a script can use. Press **Enter** to look "
                    "back over the map, or **q** to leave.");
     }

@@ -165,7 +165,7 @@ static void paint_pane(Studio *studio, int pane, int faulty) {
         paint_code(studio, faulty);
     } else if (pane == PANE_DRAWING) {
         viewer_paint(&studio->viewer, box, studio->focus == pane,
-                     studio->runner.slow     ? "running…"
+                     studio->doing           ? studio->doing
                      : studio->runner.paused ? "paused"
                                              : NULL);
     } else if (pane >= PANE_SIDE) {

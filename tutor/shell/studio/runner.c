@@ -5,12 +5,15 @@
 
 #include "grader/preview.h"
 
-enum { PRINTED_LIMIT = 64 << 20, PRINTED_SHOWN = 16 << 10, SLOW_MILLISECONDS = 200 };
+enum { PRINTED_LIMIT = 64 << 20, PRINTED_SHOWN = 16 << 10 };
 
 /* What only the running thread touches. It is its own last job, and so outlasts the others. */
 struct Rig {
     Job disposal;
-    Session session;
+    Session session; /* where the last run is alive */
+    Session spare;   /* for the next one; or else, until that is prepared, the one before */
+    bool prepared;
+    Limits spare_limits;
     Preview *preview;
     Request request;
     Buffer source, turns, no_settings;
@@ -99,18 +102,38 @@ static void swap(Buffer *a, Buffer *b) {
     *b = kept;
 }
 
+static bool run_afresh(Rig *rig, LiveReport *report, Error *error) {
+    Session old = rig->session;
+    rig->session = rig->spare;
+    rig->spare = old;
+    if (!rig->prepared || memcmp(&rig->spare_limits, &rig->request.limits, sizeof(Limits)) != 0) {
+        session_end(&rig->session);
+    }
+    rig->prepared = false;
+    return live_run(&rig->session, rig->request, &rig->turns, report, error);
+}
+
+static void run_preparation(Job *job, const Tools *tools) {
+    (void)tools;
+    Rig *rig = ((Run *)job)->rig;
+    if (rig->posed && !rig->prepared) {
+        rig->spare_limits = rig->request.limits;
+        live_prepare(&rig->spare, rig->spare_limits);
+        rig->prepared = true;
+    }
+}
+
 static void run_script(Job *job, const Tools *tools) {
     Run *run = (Run *)job;
     Rig *rig = run->rig;
     Error error;
     swap(&rig->source, &run->text);
     swap(&rig->turns, &run->turns);
-    rig->session.launcher = tools->launcher;
-    rig->session.cancel = tools->cancel;
+    rig->session.launcher = rig->spare.launcher = tools->launcher;
+    rig->session.cancel = rig->spare.cancel = tools->cancel;
     rig->posed = pose(run, tools, &error);
     rig->request.source = wire_bytes_of(&rig->source);
-    if (!rig->posed || !live_run(&rig->session, rig->request, &rig->turns, &run->report, &error) ||
-        !fill_exhibit(run, &error)) {
+    if (!rig->posed || !run_afresh(rig, &run->report, &error) || !fill_exhibit(run, &error)) {
         fail(&run->report, &error);
     }
     shorten(&run->report.printed);
@@ -122,8 +145,7 @@ static void run_errand(Job *job, const Tools *tools) {
     Rig *rig = run->rig;
     Error error = {"the script has not run, so it has no values yet."};
     bool alive = rig->posed && live_is_alive(&rig->session);
-    if (rig->posed && !alive &&
-        live_run(&rig->session, rig->request, &rig->turns, &run->report, &error)) {
+    if (rig->posed && !alive && run_afresh(rig, &run->report, &error)) {
         alive = live_is_alive(&rig->session) ||
                 ERROR_SET(&error, "the script was stopped, so its values are gone.");
     }
@@ -135,19 +157,21 @@ static void run_errand(Job *job, const Tools *tools) {
     shorten(&run->report.printed);
 }
 
-/* A run that fails early has not reached all of its params, and their sliders should not jump. */
-static void take_dials(Runner *runner, Run *run) {
-    Buffer *dials = &run->example.dials;
-    const Buffer *const sources[] = {
-        &run->report.dials, run->report.kind == OUTCOME_DONE ? NULL : &runner->dials, NULL};
-    for (size_t i = 0; sources[i]; i++) {
-        for (size_t k = 0; k < dials_count(sources[i]) && dials_count(dials) < DIAL_LIMIT; k++) {
-            if (!dials_find(dials, dials_at(sources[i], k)->name)) {
-                buffer_add(dials, dials_at(sources[i], k), sizeof(Dial));
-            }
+static void add_new_dials(Buffer *dials, const Buffer *more) {
+    for (size_t i = 0; i < dials_count(more) && dials_count(dials) < DIAL_LIMIT; i++) {
+        if (!dials_find(dials, dials_at(more, i)->name)) {
+            buffer_add(dials, dials_at(more, i), sizeof(Dial));
         }
     }
-    swap(&runner->dials, dials);
+}
+
+/* A run that fails early has not reached all of its params, and their sliders should not jump. */
+static void take_dials(Runner *runner, Run *run) {
+    add_new_dials(&run->example.dials, &run->report.dials);
+    if (run->report.kind != OUTCOME_DONE) {
+        add_new_dials(&run->example.dials, &runner->dials);
+    }
+    swap(&runner->dials, &run->example.dials);
 }
 
 static void replace_exhibit(Tutor *tutor, Exhibit **place, Exhibit *exhibit) {
@@ -174,7 +198,7 @@ static void deliver_run(Job *job) {
     runner->dimmed =
         !done && !run->exhibit->yours.count && runner->good && runner->good->yours.count;
     replace_exhibit(runner->tutor, &runner->exhibit, runner->dimmed ? runner->good : run->exhibit);
-    runner->running = runner->slow = false;
+    runner->running = false;
     runner->arrivals++;
     runner->tutor->changed = true;
 }
@@ -227,7 +251,6 @@ void runner_update(Runner *runner, const Document *document) {
     runner->revision = document->revision;
     background_cancel(runner->tutor->runner, runner);
     Run *run = create(runner, buffer_text(&document->text));
-    runner->started = runner->running ? runner->started : terminal_now();
     runner->running = run != NULL;
     if (run) {
         for (size_t i = 0; i < dials_count(&runner->dials); i++) {
@@ -238,9 +261,13 @@ void runner_update(Runner *runner, const Document *document) {
     }
 }
 
-void runner_watch(Runner *runner) {
-    if (runner->running && !runner->slow && terminal_now() - runner->started > SLOW_MILLISECONDS) {
-        runner->slow = runner->tutor->changed = true;
+void runner_rest(Runner *runner) {
+    Run *run = runner->running || runner->rested == runner->arrivals ? NULL : create(runner, "");
+    if (run) {
+        /* A run that comes meanwhile waits for it, and so does not cancel it. */
+        run->job = (Job){run_preparation, NULL, free_run, runner->tutor, NULL};
+        runner->rested = runner->arrivals;
+        background_add(runner->tutor->runner, &run->job);
     }
 }
 
@@ -280,6 +307,7 @@ static void dismantle(Job *job, const Tools *tools) {
     (void)tools;
     Rig *rig = (Rig *)job;
     session_end(&rig->session);
+    session_end(&rig->spare);
     preview_free(rig->preview);
     rig->preview = NULL;
 }

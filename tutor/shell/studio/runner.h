@@ -16,8 +16,6 @@ typedef struct {
     bool paused;
     bool wanted;       /* a run is due although the text is the same */
     bool running;      /* one is on its way */
-    int64_t started;   /* since when */
-    bool slow;         /* for long enough to say so */
     uint64_t revision; /* of the text that was last sent */
 
     LiveReport report; /* of the last run, without its scenes */
@@ -28,14 +26,15 @@ typedef struct {
     Exhibit *good;     /* of the last run that ended well */
     bool dimmed;       /* the exhibit is that one, because the text now draws nothing */
     unsigned arrivals; /* counts the runs that have come back */
+    unsigned rested;   /* that count at the last runner_rest */
 } Runner;
 
 /* Starts a run if one is due, and cancels the one before. While paused, only `wanted` starts one.
  */
 void runner_update(Runner *runner, const Document *document);
 
-/* Call this a few times a second. */
-void runner_watch(Runner *runner);
+/* Gets a worker ready for the next run. Call this when the picture has caught up. */
+void runner_rest(Runner *runner);
 
 /* Sets a dial, within its range. */
 void runner_turn(Runner *runner, size_t index, double value);

@@ -6,6 +6,8 @@
 #include "tutor/shell/external.h"
 #include "tutor/shell/screens/screens.h"
 
+enum { SLOW_MILLISECONDS = 150 };
+
 const SidePane *const SIDE_PANES[SIDE_PANE_COUNT] = {&SLIDERS_PANE, &PROMPT_PANE};
 
 static bool is_editing(const Studio *studio) {
@@ -32,6 +34,8 @@ static void choose_keys(Studio *studio) {
 void studio_focus(Studio *studio, int pane) {
     studio->focus = pane;
     studio->tracking = false;
+    exhibit_drop(studio->screen.tutor, studio->marked);
+    studio->marked = NULL;
     studio->result_width = 0;
     studio->code.completion.count = 0;
     studio->code.finding = studio->code.writing = false;
@@ -85,7 +89,14 @@ void studio_close(Studio *studio) {
 
 bool studio_watch(Studio *studio) {
     bool changed = code_watch(&studio->code);
-    runner_watch(&studio->runner);
+    const char *doing = studio->runner.running ? "running…"
+                        : studio->viewer.busy  ? "drawing…"
+                                               : NULL;
+    int64_t now = terminal_now();
+    studio->busy_since = !doing ? 0 : studio->busy_since ? studio->busy_since : now;
+    doing = now - studio->busy_since >= SLOW_MILLISECONDS ? doing : NULL;
+    studio->screen.tutor->changed |= doing != studio->doing;
+    studio->doing = doing;
     if (changed) {
         studio->reloaded = true;
         studio->result_width = 0;
@@ -354,6 +365,10 @@ void studio_draw(Screen *screen, Area area) {
     Studio *studio = (Studio *)screen;
     const Runner *runner = &studio->runner;
     catch_up(studio);
+    if (!runner->running && !studio->viewer.busy) {
+        studio->doing = NULL;
+        studio->busy_since = 0;
+    }
     bool marking = (studio->focus == PANE_CODE || studio->tracking) && !runner->dimmed;
     Display display = {runner->exhibit,
                        SHOW_SCRIPT,
@@ -367,4 +382,7 @@ void studio_draw(Screen *screen, Area area) {
     }
     viewer_show(&studio->viewer, display);
     studio_lay_out(studio, area, faulty);
+    if (!studio->viewer.busy) {
+        runner_rest(&studio->runner);
+    }
 }

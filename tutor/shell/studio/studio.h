@@ -72,6 +72,8 @@ struct Studio {
     bool tracking; /* the cursor's line is marked although the code has not the focus */
     bool reloaded; /* the text came from the disk, and has not been run yet */
     unsigned arrivals;
+    int64_t busy_since;
+    const char *doing; /* what has been keeping the picture waiting, or NULL */
 
     Panel task, result;
     int task_width, result_width; /* that their pages were set to; 0 when out of date */
