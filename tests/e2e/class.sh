@@ -19,6 +19,15 @@ make_course() {
     "$MONGE" bless --course course >/dev/null
 }
 
+# The course is made once, and each test gets a copy.
+MADE=$(mktemp -d)
+trap 'rm -rf "$MADE"' EXIT
+(cd "$MADE" && make_course)
+
+set_up() {
+    cp -r "$MADE/course" .
+}
+
 # put PATH TEXT
 put() {
     mkdir -p "$(dirname "$1")"
@@ -44,9 +53,9 @@ make_class() {
     mkdir class/student-10
 }
 
-# grade_class SUBMISSIONS [OPTION...]: into ./out, unless an option says otherwise.
+# grade_class SUBMISSIONS [OPTION...]: into ./out with one job, unless an option says otherwise.
 grade_class() {
-    run "$MONGE" grade "$1" --course course --out out "${@:2}"
+    run "$MONGE" grade "$1" --course course --out out --jobs 1 "${@:2}"
 }
 
 # expect_lines FILE LINE...

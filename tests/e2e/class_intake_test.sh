@@ -5,10 +5,6 @@ source "$(dirname "$0")/lib.sh"
 # shellcheck source=tests/e2e/class.sh
 source "$ROOT/tests/e2e/class.sh"
 
-set_up() {
-    make_course
-}
-
 # zipped ZIP FOLDER [OPTION...]: moves the folder's contents into a zip.
 zipped() {
     mkdir -p "$(dirname "$1")"

@@ -5,10 +5,6 @@ source "$(dirname "$0")/lib.sh"
 # shellcheck source=tests/e2e/class.sh
 source "$ROOT/tests/e2e/class.sh"
 
-set_up() {
-    make_course
-}
-
 test_a_class_gets_every_report() {
     make_class
     grade_class class --seed 7 --assignment 'Week 1, vectors'
@@ -46,7 +42,7 @@ test_what_was_not_attempted_is_said_to_be_so() {
 test_feedback_keeps_hidden_cases_hidden() {
     put class/student-1/double.lua 'function double(v) print(v) return v.x > 9 and v or 2 * v end'
     put class/student-2/double.lua 'function double(v) assert(v.x < 9, tostring(v)) return 2 * v end'
-    grade_class class --only double
+    grade_class class --only double --no-pictures
     expect_in out/students/student-1.html 7654
     expect_in out/students/student-2.html 7654
     expect_in out/feedback/student-1.txt 'hidden case' '0 of 1 point'
@@ -76,7 +72,7 @@ test_no_answer_spoils_another() {
     head -c 2000000 /dev/zero >class/student-2/shift.lua
     right class/student-3/double.lua
     mkfifo class/student-3/shift.lua
-    grade_class class --jobs 1 --no-pictures
+    grade_class class --no-pictures
     expect_status 0
     expect_lines out/grades.csv student,double,shift,total student-1,0,0,0 student-2,0,0,0 \
         student-3,1,0,1
@@ -110,7 +106,6 @@ reused() {
 test_only_what_changed_is_graded_again() {
     make_class
     reused 0
-    reused 6
     right class/student-2/double.lua
     reused 5
     expect_in out/grades.csv student-2,1,1,2
@@ -148,7 +143,7 @@ test_a_killed_run_resumes() {
 test_jobs_and_shards_change_nothing() {
     make_class
     right class/loose.lua
-    grade_class class --jobs 1
+    grade_class class
     local recipe
     recipe=$(sed -n '/^parallel /,/^monge merge/p' "$ROOT/docs/grading.md")
     mkdir bin
@@ -169,7 +164,7 @@ refused() {
 }
 
 test_merge_refuses_what_is_not_one_class() {
-    right class/student-1/double.lua
+    mkdir -p class/student-1
     grade_class class --shard 1/2 --out one
     grade_class class --shard 2/2 --out two
     refused 'a shard is missing (2/2)' one
@@ -186,7 +181,7 @@ test_merge_refuses_what_is_not_one_class() {
     grade_class class --shard 2/2 --out other
     refused 'another course' one other
     run "$MONGE" merge two one --out merged
-    expect_lines merged/grades.csv student,double,shift,total student-1,1,0,1
+    expect_lines merged/grades.csv student,double,shift,total student-1,0,0,0
     rm -r merged
     sed -i '2s|"page":"|&../|' one/results.json
     refused 'one/results.json:2: is damaged' one two

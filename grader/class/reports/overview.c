@@ -92,8 +92,8 @@ static const char *commonest(json_t *causes) {
 
 static void add_mistakes_in(Buffer *html, const Tally *tally, const TallyColumn *column) {
     json_t *left = json_copy(column->causes);
-    json_int_t others =
-        (json_int_t)(column->standings[STANDING_FAIL] + column->standings[STANDING_ERROR]);
+    json_int_t others = (json_int_t)column->standings[STANDING_FAIL] +
+                        (json_int_t)column->standings[STANDING_ERROR];
     html_add(html, "<tr><th colspan=\"3\"><h3>", column->title, "</h3></th></tr>\n");
     for (int shown = 0; shown < MOST_MISTAKES && json_object_size(left); shown++) {
         const char *cause = commonest(left);
