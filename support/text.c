@@ -125,7 +125,7 @@ void text_copy_line(char *line, size_t room, const char *bytes, size_t size) {
     text_add_safe(&safe, bytes, size < room + 4 ? size : room + 4);
     if (safe.size >= room) {
         size_t kept = room - 4;
-        while (kept > 0 && ((unsigned char)safe.data[kept] & 0xc0) == 0x80) {
+        while (kept > 0 && ((unsigned char)buffer_text(&safe)[kept] & 0xc0) == 0x80) {
             kept--;
         }
         buffer_truncate(&safe, kept);

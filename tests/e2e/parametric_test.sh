@@ -35,6 +35,18 @@ test_a_failing_node_leaves_the_rest_drawn() {
     cmp broken.png wall.png
 }
 
+test_copies_of_a_prototype_draw_and_it_does_not() {
+    cat >>room.lua <<'LUA'
+local house = graph()
+house:input("sizes", { 1, 2, 3 })
+house:use("rooms", g, { w = "sizes" }, { replicate = "paired" })
+house:update()
+house:set("sizes", { 4, 5 })
+LUA
+    run "$MONGE" run room.lua --format json
+    expect_equal "$(jq -c '[.elements, .reports]' <<<"$out")" '[4,{"area":15}]'
+}
+
 test_errors_in_nodes_are_put_in_plain_words() {
     printf '%s\n' 'local g = graph()' 'g:node("a", {}, function()' 'local h' 'return h + 1 end)' >s.lua
     run "$MONGE" run s.lua

@@ -60,6 +60,7 @@ static void propagate(Live *live) {
 }
 
 static void inputs_are_set_without_running_the_script(void **state) {
+    (void)state;
     Buffer cases = {0};
     model_put_settings(NULL, 0, &cases, NULL);
     Live live = {.session = {.launcher = launcher_start(NULL)},
@@ -75,7 +76,36 @@ static void inputs_are_set_without_running_the_script(void **state) {
     buffer_free(&cases);
 }
 
+/* The worker empties the drawing before it calls an exercise's function, and again for each case.
+ */
+static void a_function_redraws_a_graph_that_was_made_outside_it(void **state) {
+    (void)state;
+    Buffer cases = {0};
+    model_put_settings(NULL, 0, &cases, NULL);
+    model_put_settings(NULL, 0, &cases, NULL);
+    Session session = {.launcher = launcher_start(NULL)};
+    Request request = {.limits = limits_default(),
+                       .source = wire_text("g = graph() g:input('p', ORIGIN) g:show('p')\n"
+                                           "function f() draw(point(7, 0))\n"
+                                           "g:set('p', point(1, 0)) g:set('p', point(2, 0)) end"),
+                       .function = wire_text("f"),
+                       .cases = wire_bytes_of(&cases),
+                       .case_count = 2};
+    assert_true(session_ask(&session, &request, NULL));
+    for (int i = 0; i < 2; i++) {
+        Scene scene = {0};
+        assert_true(wire_get_scene(session.reply.outcomes[i].drawing, 10, &scene));
+        assert_true(scene.count == 2 && scene.elements[0].shape.point.x == 7 &&
+                    scene.elements[1].shape.point.x == 2);
+        scene_free(&scene);
+    }
+    session_end(&session);
+    launcher_stop(session.launcher);
+    buffer_free(&cases);
+}
+
 static void a_layout_flows_one_way_and_overlaps_nothing(void **state) {
+    (void)state;
     enum { NODES = 25, LINKS = 40 };
     unsigned seed = 1;
     for (int trial = 0; trial < 60; trial++) {
@@ -113,6 +143,7 @@ static void a_layout_flows_one_way_and_overlaps_nothing(void **state) {
 }
 
 static void a_long_chain_is_one_straight_row(void **state) {
+    (void)state;
     enum { NODES = 100000 };
     Network network = {NULL, calloc(NODES, sizeof(NetworkLink)), NODES, NODES - 1};
     for (size_t i = 0; network.links && i + 1 < NODES; i++) {
@@ -128,6 +159,7 @@ static void a_long_chain_is_one_straight_row(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(inputs_are_set_without_running_the_script),
+        cmocka_unit_test(a_function_redraws_a_graph_that_was_made_outside_it),
         cmocka_unit_test(a_layout_flows_one_way_and_overlaps_nothing),
         cmocka_unit_test(a_long_chain_is_one_straight_row)};
     return cmocka_run_group_tests(tests, NULL, NULL);

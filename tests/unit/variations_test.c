@@ -8,6 +8,7 @@ static const char *const FIRST[] = {"a=1", "b=2", "c=0,0,1", "d=\"x\" é"};
 static const char *const SECOND[] = {"a=5", "b=6", "c=7,7", "d=y=z"};
 
 static void two_recordings_of_four_params_give_sixteen(void **state) {
+    (void)state;
     Recordings recordings;
     assert_true(recordings_add("roof.lua", NULL, FIRST, 4, NULL));
     assert_true(recordings_add("./roof.lua", "best", SECOND, 4, NULL));
@@ -33,6 +34,7 @@ static void two_recordings_of_four_params_give_sixteen(void **state) {
 }
 
 static void a_file_that_cannot_be_read_or_written_is_left_alone(void **state) {
+    (void)state;
     const char *const texts[] = {
         "{\"version\": 1, \"recordings\": [", "[]", "{\"version\": 2, \"recordings\": []}",
         "{\"version\": 1, \"recordings\": [3]}", "{\"version\": 1, \"recordings\": []}"};
@@ -52,10 +54,13 @@ static void a_file_that_cannot_be_read_or_written_is_left_alone(void **state) {
 }
 
 static void add_one(void *context, size_t index) {
+    (void)context;
+    (void)index;
     recordings_add("s.lua", NULL, FIRST, 1, NULL);
 }
 
 static void writers_at_the_same_time_lose_nothing(void **state) {
+    (void)state;
     Recordings recordings;
     parallel_for(12, 4, add_one, NULL);
     assert_true(recordings_read("s.lua", &recordings, NULL));
@@ -64,6 +69,7 @@ static void writers_at_the_same_time_lose_nothing(void **state) {
 }
 
 static void a_sample_is_even_and_has_no_repeats(void **state) {
+    (void)state;
     int chosen[10] = {0};
     for (uint64_t seed = 0; seed < 2000; seed++) {
         uint64_t numbers[3];
