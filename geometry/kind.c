@@ -4,6 +4,7 @@ const KindRules *kind_rules(ShapeKind kind) {
     static const KindRules *const rules[SHAPE_KIND_COUNT] = {
         [SHAPE_CURVE] = &curve_rules,
         [SHAPE_REGION] = &region_rules,
+        [SHAPE_SURFACE] = &surface_rules,
     };
     return (unsigned)kind < SHAPE_KIND_COUNT ? rules[kind] : NULL;
 }

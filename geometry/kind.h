@@ -48,6 +48,7 @@ static inline const KindRules *kind_rules_between(const Shape *a, const Shape *b
 }
 
 extern const KindRules curve_rules;
+extern const KindRules surface_rules;
 extern const KindRules region_rules;
 
 #endif

@@ -21,6 +21,7 @@ typedef enum {
     SHAPE_SOLID,
     SHAPE_CURVE, /* this and those after it are blocks: see kind.h */
     SHAPE_REGION,
+    SHAPE_SURFACE,
     SHAPE_KIND_COUNT
 } ShapeKind;
 

@@ -313,6 +313,9 @@ static void trace_shape(Tracer *tracer) {
     case SHAPE_REGION:
         tracer_region(tracer, shape->block);
         break;
+    case SHAPE_SURFACE:
+        tracer_surface(tracer, shape->block);
+        break;
     case SHAPE_KIND_COUNT:
         break;
     }

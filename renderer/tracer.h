@@ -29,6 +29,8 @@ void tracer_region(Tracer *tracer, Block block);
 
 void tracer_solid(Tracer *tracer, const SolidFigure *solid);
 
+void tracer_surface(Tracer *tracer, Block block);
+
 /* As MARK_LABEL describes; `text` may be NULL. */
 void tracer_label(Tracer *tracer, const char *text, Spot at, Spot away, Spot slide);
 
