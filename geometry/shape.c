@@ -8,8 +8,8 @@
 
 const char *shape_kind_name(ShapeKind kind) {
     static const char *const names[SHAPE_KIND_COUNT] = {
-        "point",  "vector", "line",  "ray",   "segment", "plane", "polyline", "polygon",
-        "circle", "sphere", "frame", "solid", "surface", "curve", "region",
+        "point",  "vector", "line",  "ray",   "segment", "plane",  "polyline", "polygon",
+        "circle", "sphere", "frame", "solid", "curve",   "region", "surface",
     };
     return (unsigned)kind < SHAPE_KIND_COUNT ? names[kind] : "shape";
 }
