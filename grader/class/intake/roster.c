@@ -229,14 +229,18 @@ static bool name_students(Roster *roster) {
 
 static bool group_items(Roster *roster) {
     roster->students = calloc(roster->item_count + 1, sizeof *roster->students);
-    for (size_t i = 0; roster->students && i < roster->item_count; i++) {
-        const Item *item = &roster->items[i];
-        if (i == 0 || strcmp(item->key, item[-1].key) != 0) {
-            roster->students[roster->count++].items = item;
-        }
-        roster->students[roster->count - 1].item_count++;
+    if (!roster->students) {
+        return false;
     }
-    return roster->students && name_students(roster);
+    roster->count = 0;
+    for (size_t first = 0, end = 0; first < roster->item_count; first = end) {
+        const Item *items = roster->items;
+        do {
+            end++;
+        } while (end < roster->item_count && strcmp(items[end].key, items[first].key) == 0);
+        roster->students[roster->count++] = (Student){NULL, items + first, end - first};
+    }
+    return name_students(roster);
 }
 
 static bool list_items(const char *path, const char *out, Roster *roster, Items *items,
