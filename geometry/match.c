@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "geometry/curve/curve.h"
 #include "geometry/kind.h"
 #include "geometry/solid/solid.h"
 #include "geometry/tolerance.h"
@@ -128,6 +129,9 @@ bool match_equal(const Shape *a, const Shape *b) {
     }
     if (tolerance_between(a, b, &tolerance) != GEOMETRY_OK) {
         tolerance = (Tolerance){.distance = 0, .angle = TOLERANCE_ANGLE};
+    }
+    if (a->kind == SHAPE_CURVE || b->kind == SHAPE_CURVE) {
+        tolerance.distance += CURVE_MEETING * tolerance.size; /* Some are approximations. */
     }
     MatchRule rule = {tolerance.distance, tolerance.angle, false};
     return match_shapes(a, b, rule) || match_shapes(b, a, rule);

@@ -138,9 +138,14 @@ static int negate(lua_State *lua) {
     return value_push_vector(lua, vector_scale(arguments_vector(lua, 1), -1));
 }
 
+enum { STEPS_TO_MATCH_A_WEIGHT = 600 };
+
 static int equal(lua_State *lua) {
     const Shape *a = value_test(lua, 1);
     const Shape *b = value_test(lua, 2);
+    bool curves = a && b && a->kind == SHAPE_CURVE && b->kind == SHAPE_CURVE;
+    budget_charge(
+        lua, curves ? STEPS_TO_MATCH_A_WEIGHT * (int64_t)(shape_weight(a) + shape_weight(b)) : 0);
     bool paths = a && b && shape_has_block(a) && shape_has_block(b);
     budget_charge(lua,
                   OPERATOR_STEPS + (paths ? 20 * (int64_t)(shape_weight(a) + shape_weight(b)) : 0));
@@ -172,8 +177,9 @@ static int count(lua_State *lua) {
     const Shape *shape = value_test(lua, 1);
     return luaL_error(lua, "# counts the items of a list, and this is %s. %s",
                       value_describe(lua, 1),
-                      shape_has_path(shape) ? "Its corners are the list .points."
-                                            : "A vector's length is v:length().");
+                      shape->kind == SHAPE_CURVE ? "Its length is c:length()."
+                      : shape_has_path(shape)    ? "Its corners are the list .points."
+                                                 : "A vector's length is v:length().");
 }
 
 static int assign(lua_State *lua) {

@@ -7,7 +7,7 @@
 #include "geometry/curve/draft.h"
 #include "geometry/curve/numeric.h"
 
-enum { MOST_ITERATIONS = 40, MOST_HALVINGS = 10, STEPS_A_PANEL = 40 };
+enum { MOST_ITERATIONS = 40, MOST_HALVINGS = 10, STEPS_A_PANEL = 24 };
 
 #define WIDEST_ANGLE (1.2 * M_PI) /* from a chord: beyond it a span winds round its ends */
 #define MOST_TWIST 40.0
@@ -279,7 +279,7 @@ GeometryStatus clothoid_curve(const Clothoid *clothoid, const Frame *frame, Shap
     for (size_t i = 0; i < spans; i++) {
         const Post *post = &clothoid->posts[i];
         Stretch stretch = {clothoid, i, {gone / whole, (gone + post->length) / whole}};
-        Bounds extent = {post->point, vector_add(post->point, (Vector){post->length / 8, 0, 0})};
+        Bounds extent = {post->point, vector_add(post->point, (Vector){post->length, 0, 0})};
         draft_add_sampled(&draft, sample_span, &stretch, stretch.domain, extent);
         gone += post->length;
     }

@@ -51,6 +51,34 @@ static bool lies_on(const Curve *curve, Cover *cover, double *accord) {
     return lies;
 }
 
+/* A gap between samples would be missed, but it must begin where one of the covering curves ends.
+ * So the curve is tried just either side of each such place. */
+static bool has_no_gap(const Tree *tree, Cover *cover) {
+    const Curve *curve = &tree->curve;
+    Domain domain = curve_domain(curve);
+    for (size_t i = 0; i < 2 * cover->count; i++) {
+        Vector end = curve_end(&cover->trees[i / 2].curve, i % 2);
+        double t = domain.start;
+        bool on = search_gap(tree, end, cover->distance, true, &t) <= cover->distance;
+        for (int side = 0; on && side < 2; side++) {
+            /* From one end of a closed curve, the way out is at its other. */
+            double from =
+                tree->closed && vector_distance(end, curve_end(curve, side)) <= cover->distance
+                    ? domain_at(domain, !side)
+                    : t;
+            Vector beyond = end;
+            for (int power = -PIECE_DEEPEST;
+                 power <= 0 && vector_distance(beyond, end) <= 2 * cover->distance; power++) {
+                beyond = curve_at(curve, from + ldexp(domain_at(domain, side) - from, power));
+            }
+            if (!holds(cover, beyond) || work_exhausted(curve->work)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
 static bool ends_meet(const Curve *a, bool last, const Curve *b, bool other, double distance) {
     return vector_distance(curve_end(a, last), curve_end(b, other)) <= distance;
 }
@@ -94,7 +122,7 @@ GeometryStatus curve_mark_covered(const Shape *these, size_t count, const Shape 
     for (size_t i = 0; i < count && !work_exhausted(work); i++) {
         Tree tree;
         if (!covered[i] && tree_of_shape(&these[i], work, &tree) == GEOMETRY_OK) {
-            covered[i] = lies_on(&tree.curve, &cover, NULL);
+            covered[i] = lies_on(&tree.curve, &cover, NULL) && has_no_gap(&tree, &cover);
             tree_free(&tree);
         }
     }

@@ -1,5 +1,6 @@
 -- Whether a result means the same as the expected one.
 
+local curves = require("grader.curves")
 local native = require("grader.native")
 
 ---@class Rule
@@ -9,10 +10,11 @@ local native = require("grader.native")
 ---@field far number For endless shapes, whose own origins say nothing of the model's size.
 ---@field ordered? boolean|"cyclic"
 ---@field directed? boolean
+---@field by_parameter? boolean
 
 local compare = {}
 
-local LINEWORK = { segment = true, polyline = true, polygon = true }
+local LINEWORK = { segment = true, polyline = true, polygon = true, curve = true }
 local ENDLESS = { line = true, plane = true }
 
 --- A shape's kind, "list" for any table, or else Lua's own name for the type.
@@ -56,10 +58,11 @@ function compare.rule(task, inputs, expected)
     dust = dust + 1e-14 * given * given,
     ordered = task.ordered,
     directed = task.directed,
+    by_parameter = task.by_parameter,
   }
 end
 
---- The value as a list of shapes, if it is nothing but segments, polylines and polygons.
+--- The value as a list of shapes, if it is nothing but segments, polylines, polygons and curves.
 ---@param value any
 ---@return userdata[]?
 function compare.linework(value)
@@ -184,13 +187,16 @@ function compare.values(expected, actual, rule)
     elseif kind == "userdata" then
       local distance = ENDLESS[expected.kind] and rule.far or rule.distance
       same = native.match(expected, actual, distance, rule.relative, rule.directed)
+      if same and rule.by_parameter and curves.both(expected, actual) then
+        same = curves.same_parameters(expected, actual, rule)
+      end
     elseif kind == "table" then
       same = same_tables(expected, actual, rule)
     else
       return kind ~= "function" and expected == actual
     end
   end
-  if same or rule.ordered or rule.directed then
+  if same or rule.ordered or rule.directed or rule.by_parameter then
     return same
   end
   local lines = compare.linework(expected)

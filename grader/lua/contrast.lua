@@ -2,6 +2,8 @@
 
 local compare = require("grader.compare")
 local contrast_flats = require("grader.contrast_flats")
+local contrast_curves = require("grader.contrast_curves")
+local curves = require("grader.curves")
 local words = require("grader.words")
 
 local contrast = {}
@@ -97,7 +99,9 @@ end
 ---@return string, string
 local function of_like(expected, actual, rule, several)
   local kind = compare.kind(expected)
-  if kind == "number" and (actual ~= actual or math.abs(actual) == math.huge) then
+  if curves.both(expected, actual) then
+    return contrast_curves(expected, actual, rule)
+  elseif kind == "number" and (actual ~= actual or math.abs(actual) == math.huge) then
     return "Your result is "
       .. (actual == actual and "infinite" or "NaN (not a number)")
       .. ". That "
@@ -179,7 +183,9 @@ function contrast.sentence(task, trial, silent)
       values.n
     ),
       "too few values"
-  elseif compare.kind(expected) ~= compare.kind(trial.actual) then
+  elseif
+    compare.kind(expected) ~= compare.kind(trial.actual) and not curves.both(expected, trial.actual)
+  then
     return of_kinds(trial, silent)
   elseif task.accept then
     return "Your result does not do all that the task asks.", "not accepted"

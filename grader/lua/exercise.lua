@@ -15,6 +15,7 @@ local native = require("grader.native")
 ---@field diagram { views: string?, given: function?, answer: function? }
 ---@field ordered? boolean|"cyclic"
 ---@field directed? boolean
+---@field by_parameter? boolean
 ---@field tolerance { relative: number, absolute: number }
 ---@field accept? function
 
@@ -33,6 +34,7 @@ local FORM = {
   { "forbidden", "string[]" },
   { "ordered", "boolean|string" },
   { "directed", "boolean" },
+  { "by_parameter", "boolean" },
   { "tolerance", "number|table" },
   { "accept", "function" },
   { "points", "number" },

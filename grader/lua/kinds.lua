@@ -10,7 +10,7 @@ local FLAT = "everything lies in the ground plane (z = 0)"
 ---@return boolean
 local function is_flat(value)
   local kind = compare.kind(value)
-  if kind == "list" or kind == "polyline" or kind == "polygon" then
+  if kind == "list" or kind == "polyline" or kind == "polygon" or kind == "curve" then
     for _, item in pairs(kind == "list" and value or value.points) do
       if not is_flat(item) then
         return false

@@ -22,7 +22,12 @@ local words = require("grader.words")
 
 local relation = {}
 
-local FAMILIES = { "grader.relation_values", "grader.relation_lists", "grader.relation_moves" }
+local FAMILIES = {
+  "grader.relation_curves",
+  "grader.relation_values",
+  "grader.relation_lists",
+  "grader.relation_moves",
+}
 
 ---@param task Exercise
 ---@param trial Trial

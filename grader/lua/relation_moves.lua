@@ -17,6 +17,8 @@ local function landmarks(value, found)
     for _, item in ipairs(kind == "list" and value or value.points) do
       landmarks(item, found)
     end
+  elseif kind == "curve" then
+    landmarks(value:divide_by_length(8), found)
   elseif kind == "segment" then
     landmarks({ value.from, value.to }, found)
   elseif kind == "circle" or kind == "sphere" then

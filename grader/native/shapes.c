@@ -1,11 +1,14 @@
 /* Comparing shapes by meaning, and taking drawings apart. */
+#include <string.h>
+
+#include "geometry/curve/meet.h"
 #include "geometry/match.h"
 #include "grader/native/native.h"
 #include "script/budget.h"
 #include "script/solids.h"
 
 /* Past this many pairs of pieces, two figures are not compared piece by piece. */
-enum { MOST_PAIRS = 4000000 };
+enum { MOST_PAIRS = 4000000, PAIRS_A_CURVE = 10, MOST_COVERING_STEPS = 20000000 };
 
 static const Shape *shape_at(lua_State *lua, int index) {
     const Shape *shape = value_test(lua, index);
@@ -46,7 +49,7 @@ static int reach(lua_State *lua) {
 typedef struct {
     Segment *segments;
     const Shape **others;
-    size_t segment_count, other_count;
+    size_t segment_count, other_count, curve_count;
 } Pieces;
 
 static void add_piece(Pieces *pieces, Vector from, Vector to, double distance) {
@@ -80,6 +83,7 @@ static Pieces push_pieces(lua_State *lua, int list, double distance) {
             }
         } else {
             pieces.others[pieces.other_count++] = shape;
+            pieces.curve_count += shape->kind == SHAPE_CURVE;
         }
     }
     return pieces;
@@ -110,6 +114,39 @@ static void push_unmatched(lua_State *lua, const Pieces *these, const Pieces *th
     }
 }
 
+static Shape *push_shapes(lua_State *lua, int list) {
+    size_t count = lua_rawlen(lua, list);
+    Shape *shapes = lua_newuserdatauv(lua, count * sizeof *shapes, 0);
+    for (size_t i = 0; i < count; i++) {
+        lua_rawgeti(lua, list, (lua_Integer)i + 1);
+        shapes[i] = *shape_at(lua, lua_gettop(lua));
+        lua_pop(lua, 1);
+    }
+    return shapes;
+}
+
+/* Curves may be split differently too. Takes from the list on top of the stack what lies along the
+ * shapes of another; when that is too much work, the rest stays. */
+static void drop_covered(lua_State *lua, int other, double distance) {
+    int list = lua_gettop(lua);
+    size_t count = lua_rawlen(lua, list);
+    const Shape *these = push_shapes(lua, list), *those = push_shapes(lua, other);
+    bool *covered = memset(lua_newuserdatauv(lua, count + 1, 0), 0, count + 1);
+    Work work = {0, MOST_COVERING_STEPS};
+    (void)curve_mark_covered(these, count, those, lua_rawlen(lua, other), distance, &work, covered);
+    budget_charge(lua, work.spent / 4);
+    lua_newtable(lua);
+    lua_Integer kept = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (!covered[i]) {
+            lua_rawgeti(lua, list, (lua_Integer)i + 1);
+            lua_rawseti(lua, -2, ++kept);
+        }
+    }
+    lua_replace(lua, list);
+    lua_settop(lua, list);
+}
+
 /* difference(expected, actual, distance, angle) -> the pieces of each list of shapes that the other
  * does not cover, however they are split or ordered; or nothing if there are too many */
 static int difference(lua_State *lua) {
@@ -118,12 +155,17 @@ static int difference(lua_State *lua) {
     Pieces actual = push_pieces(lua, 2, rule.distance);
     size_t pairs = (expected.segment_count + expected.other_count + 8) *
                    (actual.segment_count + actual.other_count);
+    pairs += PAIRS_A_CURVE * expected.curve_count * actual.curve_count;
     if (pairs > MOST_PAIRS) {
         return 0;
     }
     budget_charge(lua, 4 * (int64_t)pairs);
-    push_unmatched(lua, &expected, &actual, rule);
-    push_unmatched(lua, &actual, &expected, rule);
+    for (int side = 0; side < 2; side++) {
+        push_unmatched(lua, side ? &actual : &expected, side ? &expected : &actual, rule);
+        if (expected.curve_count + actual.curve_count > 0) {
+            drop_covered(lua, side ? 1 : 2, rule.distance);
+        }
+    }
     return 2;
 }
 

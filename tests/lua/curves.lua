@@ -45,7 +45,8 @@ for _ = 1, 12 do
   near(c:reversed():at(from + to - t), c:at(t))
   near(head:length() + tail:length(), c:length())
   near(c:parameter_at_length(head:length()), cut)
-  near((c:derivative(cut + 1e-6, 2) - c:derivative(cut - 1e-6, 2)) / 2e-6, c:derivative(cut, 3), 0.1)
+  local change = c:derivative(cut + 1e-6, 2) - c:derivative(cut - 1e-6, 2)
+  near(change / 2e-6, c:derivative(cut, 3), 1e-3)
   near(rotation(X, 30) * c:at(t), (rotation(X, 30) * c):at(t))
   local p, least = scattered(1, 10)[1], math.huge
   for _, q in ipairs(c:divide(300)) do
@@ -113,6 +114,7 @@ assert(select(2, curve(corner):continuity(0.5)) == 0 and oval:continuity(corner)
 
 -- An offset's length changes by the distance times the turn.
 near(oval:offset(-1):length(), oval:length() + 2 * math.pi, 1e-8)
+assert(circle(ORIGIN, 2):offset(1) == arc(ORIGIN, 1, 0, 360))
 near(distance(oval:offset(0.5), oval), 0.5, 1e-8)
 near(curve(corner):offset(1):length(), 6, 1e-8)
 near(curve(corner):offset(-1):length(), 8 + math.pi / 2, 1e-8)
@@ -149,7 +151,8 @@ assert(joint({}, 3) == 2 and joint({ tangents = { [3] = X } }, 3) == 1)
 assert(joint({ corners = { 3 } }, 3) == 0)
 assert(joint({ tangents = { [3] = { before = -Y, after = X } } }, 3) == 0)
 local restored = { tangents = { [2] = X, [3] = X }, g2 = true }
-assert(joint(restored, 2) == 2 and joint(restored, 3) == 2 and #clothoid_points(posts, restored) == 7)
+assert(joint(restored, 2) == 2 and joint(restored, 3) == 2)
+assert(#clothoid_points(posts, restored) == 7)
 local aim = { targets = { [2] = -0.3 } }
 local aimed, moved = clothoid(posts, aim), clothoid_points(posts, aim)[2]
 near(aimed:signed_curvature(aimed:closest_parameter(moved)), -0.3, 1e-6)
@@ -162,7 +165,7 @@ for _, q in ipairs(trace) do
   near(distance(q, fitted), 0, 0.01)
 end
 
-refused("need 9 knots (points + degree + 1), but the list has 2", bspline, posts, { knots = { 0, 1 } })
+refused("need 9 knots (points + degree + 1)", bspline, posts, { knots = { 0, 1 } })
 refused("knot 6 is 1", bspline, posts, { knots = { 0, 0, 0, 0, 2, 1, 3, 3, 3 } })
 refused("knot 1 comes too often", bspline, posts, { degree = 1, knots = { 0, 0, 1, 1, 2, 3, 3 } })
 refused("weight 2 is 0", bezier, posts, { weights = { 1, 0, 1, 1, 1 } })
