@@ -6,7 +6,7 @@
 #include "geometry/solid/cache.h"
 #include "geometry/solid/figure.h"
 
-#define MOST_WORK UINT64_C(2000000000)
+#define MOST_WORK UINT64_C(1000000000)
 #define MOST_SCRATCH ((size_t)1 << 30)
 
 static void *copy_of(const void *bytes, size_t size) {

@@ -11,7 +11,7 @@
 enum { BYTES_A_STEP = 2 };
 
 /* Kernel steps. The judge has no work limit of its own. */
-#define MOST_COMPARING UINT64_C(2000000000)
+#define MOST_COMPARING UINT64_C(500000000)
 
 void solids_clear(Held *held) {
     mesh_release(held->mesh);

@@ -312,6 +312,11 @@ const Mesh *assemble_mesh(Job *job, const Soup *soup, double tolerance) {
                                          .triangle_count = assembly.triangles.count,
                                          .edge_count = assembly.edges.count,
                                          .surface_count = surface_count});
+    /* What is no thicker than welding can move a corner is a skin, and no solid. */
+    if (mesh && mesh->face_count > 0 && mesh->volume <= 2 * tolerance * mesh->area) {
+        mesh_release(mesh);
+        mesh = mesh_copy(&(Mesh){0});
+    }
     if (!mesh) {
         job_fail(job, GEOMETRY_NO_MEMORY);
     }
