@@ -123,6 +123,12 @@ near(sweep(square(1, 0), segment(ORIGIN, up(5)), { twist = 90 }):volume(), 20, 0
 near(sweep(upright, circle(ORIGIN, 3)):volume(), 24 * math.pi, 0.2)
 local loop = polyline({ point(-4, 0), point(4, 0), point(4, 4), point(0, 4), point(0, -4) })
 near(sweep(square(0.5, 0), loop, { align = true }):volume(), 24 - 1)
+local hairpin = bezier({ ORIGIN, point(3, 0), point(3, 0.5), point(0, 0.5) })
+local bent = sweep(square(0.5, 0), hairpin, { align = true })
+for i = 0, 10 do
+  assert(bent:contains(hairpin:at(i / 10)) and bent:contains(hairpin:at(0.05 + i / 12) + 0.4 * Z))
+end
+assert(bent:volume() < 1.5 * 2.75 and bent:volume() > 1.5 * 2.25)
 refuses("align = true", sweep, square(1, 0), segment(ORIGIN, point(1, 0)))
 
 -- Lofts.

@@ -125,6 +125,17 @@ static void add_concave(Job *job, Soup *soup, Path polygon, Facet model, double 
     job_free(job, triangles.items);
 }
 
+/* A band between two rings folds over where a sweep's path bends tightly. As a fan, its lobes face
+ * opposite ways and still close the skin. */
+static bool is_folded(Path polygon, Vector normal, double tolerance) {
+    int convex = 0;
+    for (size_t i = 0; i < 4 && polygon.count == 4; i++) {
+        const Vector *p = polygon.points;
+        convex += soup_bulge(p[i], p[(i + 1) % 4], p[(i + 2) % 4], normal) > tolerance;
+    }
+    return polygon.count == 4 && convex < 3;
+}
+
 void soup_add_polygon(Job *job, Soup *soup, Path polygon, uint32_t surface, double tolerance) {
     job_spend(job, 16 * polygon.count);
     Vector few[4];
@@ -142,9 +153,11 @@ void soup_add_polygon(Job *job, Soup *soup, Path polygon, uint32_t surface, doub
         vector_unit(area, &model.level.normal)) {
         model.level.offset = vector_dot(model.level.normal, points[0]);
         /* Well within the tolerance, so that no later test finds a corner off its own facet. */
-        if (kept.count > 3 && !lies_on(points, kept.count, &model.level, tolerance / 8)) {
+        bool flat = kept.count == 3 || lies_on(points, kept.count, &model.level, tolerance / 8);
+        bool convex = kept.count == 3 || soup_least_bulge(kept, model.level.normal) >= -tolerance;
+        if (!flat || (!convex && is_folded(kept, model.level.normal, tolerance))) {
             add_fan(job, soup, kept, surface, tolerance);
-        } else if (kept.count == 3 || soup_least_bulge(kept, model.level.normal) >= -tolerance) {
+        } else if (convex) {
             add_points(job, soup, kept, model);
         } else {
             add_concave(job, soup, kept, model, tolerance);

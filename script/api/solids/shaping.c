@@ -106,9 +106,11 @@ static int revolve(lua_State *lua) {
 static Region align(lua_State *lua, Region profile, const Faceted *line) {
     Path path = line->outline.path;
     Frame frame = {.origin = path.points[0], .x = {1, 0, 0}, .z = line->start};
-    if (!line->curved && !vector_unit(vector_subtract(path.points[1], path.points[0]), &frame.z)) {
-        value_require(lua, GEOMETRY_ZERO_DIRECTION);
+    bool heading = line->curved;
+    for (size_t i = 1; i < path.count && !heading; i++) {
+        heading = vector_unit(vector_subtract(path.points[i], path.points[0]), &frame.z);
     }
+    value_require(lua, heading ? GEOMETRY_OK : GEOMETRY_ZERO_DIRECTION);
     if (hypot(frame.z.x, frame.z.y) > 1e-9) {
         (void)vector_unit((Vector){-frame.z.y, frame.z.x, 0}, &frame.x);
     }
