@@ -19,6 +19,24 @@ graded() {
     expect_lines out/grades.csv student,double,total "${@:2}"
 }
 
+test_a_course_is_no_answer_and_a_pack_is_no_course() {
+    mkdir -p class/a
+    cp -r course class/a/
+    graded class a,0,0
+    grep -q 'solution.lua.*part of a course' out/notes.txt
+    "$MONGE" pack --course course --out pack
+    run "$MONGE" grade class --course pack --out packed
+    expect_status 2
+    expect_err 'lacks the hidden cases'
+}
+
+test_a_grade_that_the_clock_decided_is_marked_unsteady() {
+    sed -i 's/title =/limits = { seconds = 1 }, &/' course/exercises/01-unit/01-double/exercise.lua
+    put class/a/double.lua 'function double(v) return ("a"):rep(40):find(("a*"):rep(40) .. "b") end'
+    graded class a,0,0
+    expect_equal "$(jq '[.. | .unsteady? | select(.)] | length' out/results.json)" 1
+}
+
 test_answers_are_found_and_choices_are_listed() {
     right class/a/deep/er/Double.LUA.txt
     wrong class/a/__MACOSX/double.lua

@@ -52,16 +52,6 @@ static bool record(Run *run, const Exercise *exercise, Result *result, const cha
     return recorded;
 }
 
-/* A job may well fetch a course into the student's folder, and its solutions are not answers. */
-static bool is_course_file(const char *root, const Answer *answer) {
-    Buffer sibling = {0};
-    buffer_format(&sibling, "%s/%.*sexercise.lua", root,
-                  (int)(file_name(answer->path) - answer->path), answer->path);
-    bool found = answer->guessed && file_exists(buffer_text(&sibling));
-    buffer_free(&sibling);
-    return found;
-}
-
 static bool is_begun(const Answer *answer, const Buffer *starter) {
     return answer->bytes.size != starter->size ||
            memcmp(buffer_text(&answer->bytes), buffer_text(starter), starter->size) != 0;
@@ -70,11 +60,10 @@ static bool is_begun(const Answer *answer, const Buffer *starter) {
 /* Each path starts with this, which stands for the workspace. */
 #define TOP "./"
 
-static bool grade_answer(Run *run, const char *root, const Assigned *assigned, const Answer *answer,
-                         Error *error) {
+static bool grade_answer(Run *run, const Assigned *assigned, const Answer *answer, Error *error) {
     const Exercise *exercise = assigned->exercise;
     Result result = {.status = RESULT_FAIL, .filtered = true};
-    if (!answer->path || !is_begun(answer, &assigned->starter) || is_course_file(root, answer)) {
+    if (!answer->path || !is_begun(answer, &assigned->starter)) {
         buffer_format(&result.summary, "There is no answer yet. It belongs in a file named %s.lua.",
                       exercise->id);
         return record(run, exercise, &result, NULL, error);
@@ -106,7 +95,7 @@ static bool grade_workspace(Run *run, Error *error) {
     bool graded =
         root && syllabus_choose(&syllabus, NULL, error) && gather(root, &syllabus, &handin, error);
     for (size_t i = 0; graded && i < syllabus.count; i++) {
-        graded = grade_answer(run, root, &syllabus.assigned[i], &handin.answers[i], error);
+        graded = grade_answer(run, &syllabus.assigned[i], &handin.answers[i], error);
     }
     handin_free(&handin);
     syllabus_free(&syllabus);

@@ -1,5 +1,4 @@
 /* monge grade: grades a class. */
-#include <sched.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -7,6 +6,7 @@
 #include <unistd.h>
 
 #include "grader/class/class.h"
+#include "support/parallel.h"
 #include "tutor/commands/class_report.h"
 #include "tutor/commands/commands.h"
 #include "tutor/output.h"
@@ -18,21 +18,9 @@ typedef struct {
     double last;
 } Meter;
 
-/* A batch scheduler gives a job only some of the machine's cores. */
-static int64_t count_cores(void) {
-#ifdef CPU_COUNT
-    cpu_set_t allowed;
-    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
-        return CPU_COUNT(&allowed);
-    }
-#endif
-    long online = sysconf(_SC_NPROCESSORS_ONLN);
-    return online > 0 ? online : 1;
-}
-
 /* Far more jobs than cores would let the clock, and so the other jobs, decide a slow answer. */
 static bool read_jobs(const Options *options, ClassRun *run, Error *error) {
-    int64_t cores = count_cores(), jobs = cores;
+    int64_t cores = (int64_t)parallel_cores(), jobs = cores;
     if (!options_integer(options, "--jobs", 1, INT32_MAX, &jobs, error)) {
         return false;
     }
@@ -106,8 +94,13 @@ static bool grade(const Invocation *invocation, ClassRun run, const Publishing *
     run.data = &meter;
     explain_stop(SIGINT);
     explain_stop(SIGTERM);
-    bool graded = syllabus_choose(&syllabus, options_value(invocation->options, "--only"), error) &&
-                  class_grade(&run, publishing, summary, error);
+    bool graded =
+        (!course.packed || ERROR_SET(error,
+                                     "%s: is a students' pack, which lacks the hidden cases. Grade "
+                                     "with the course that it was made from.",
+                                     course.root)) &&
+        syllabus_choose(&syllabus, options_value(invocation->options, "--only"), error) &&
+        class_grade(&run, publishing, summary, error);
     fputs(meter.shown ? "\n" : "", stderr);
     syllabus_free(&syllabus);
     course_close(&course);

@@ -1,6 +1,7 @@
 /* Searches one student's folders and zips, keeping only the best file for each exercise. */
 #include "grader/class/intake/handin.h"
 
+#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -95,8 +96,19 @@ static void consider(Search *search, const Entry *entry, Match match, size_t slo
     }
 }
 
+/* A copy of a course may come along, and its solutions are not answers. A starter that was edited
+ * in place is one. */
+static bool is_course_file(const char *path) {
+    return fnmatch("*/exercise.lua", path, 0) == 0 || fnmatch("*/marking.lua", path, 0) == 0 ||
+           fnmatch("*exercises/*/*/solution.lua", path, 0) == 0;
+}
+
 static void visit_file(Search *search, const Entry *entry) {
     const Syllabus *syllabus = search->syllabus;
+    if (is_course_file(buffer_text(&search->path) + search->own)) {
+        leave_out(search, "it is part of a course", "");
+        return;
+    }
     Match match = names_match(syllabus->course, buffer_text(&search->path) + search->own);
     if (!match.exercise) {
         notes_add(search->handin->notes, "unplaced", buffer_text(&search->path),
