@@ -47,15 +47,15 @@ typedef struct {
     const Vector *points;
     size_t rows, columns;
     bool smooth;
-} Lattice;
+} PointGrid;
 
-/* A shell that reaches half the thickness to each side. Edges of the lattice that meet are joined.
+/* A shell that reaches half the thickness to each side. Edges of the grid that meet are joined.
  */
-GeometryStatus solid_thicken(SolidContext *context, Lattice lattice, double thickness,
+GeometryStatus solid_thicken(SolidContext *context, PointGrid grid, double thickness,
                              const Solid **made);
 
 /* Each row is a ring. The ends are capped, unless the last row is the first again. */
-GeometryStatus solid_from_grid(SolidContext *context, Lattice lattice, const Solid **made);
+GeometryStatus solid_from_grid(SolidContext *context, PointGrid grid, const Solid **made);
 
 /* The faces may each run either way. That they close is found when the solid is evaluated. */
 GeometryStatus solid_from_faces(SolidContext *context, const Path *faces, size_t count,

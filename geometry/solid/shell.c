@@ -1,4 +1,4 @@
-/* Solids from points that are given: a thickened lattice, a grid of rings, and loose faces. */
+/* Solids from points that are given: a thickened grid, a grid of rings, and loose faces. */
 #include <stdlib.h>
 
 #include "geometry/solid/kernel/skin.h"
@@ -6,7 +6,7 @@
 #include "geometry/solid/shaping.h"
 
 typedef struct {
-    Lattice lattice;
+    PointGrid grid;
     double thickness;
     const Path *faces;
     size_t face_count;
@@ -33,7 +33,7 @@ static uint32_t *weld(Job *job, const Points *points, Points *vertices) {
                        vertices);
 }
 
-/* The vertices of the cell whose first corner is this point of the lattice. */
+/* The vertices of the cell whose first corner is this point of the grid. */
 static void cell_corners(const uint32_t *vertex_of, size_t point, size_t columns, uint32_t at[4]) {
     at[0] = vertex_of[point];
     at[1] = vertex_of[point + columns];
@@ -42,16 +42,16 @@ static void cell_corners(const uint32_t *vertex_of, size_t point, size_t columns
 }
 
 /* For each vertex, the move that takes the cells around it a distance of about 1 forward. */
-static Vector *list_normals(Job *job, Lattice lattice, const uint32_t *vertex_of,
+static Vector *list_normals(Job *job, PointGrid grid, const uint32_t *vertex_of,
                             const Points *vertices) {
     Vector *sums = job_allocate(job, vertices->count, sizeof *sums);
     double *counts = job_allocate(job, vertices->count, sizeof *counts);
-    for (size_t i = 0; i + lattice.columns < lattice.rows * lattice.columns; i++) {
-        if ((i + 1) % lattice.columns == 0) {
+    for (size_t i = 0; i + grid.columns < grid.rows * grid.columns; i++) {
+        if ((i + 1) % grid.columns == 0) {
             continue;
         }
         uint32_t at[4];
-        cell_corners(vertex_of, i, lattice.columns, at);
+        cell_corners(vertex_of, i, grid.columns, at);
         const Vector *v = vertices->items;
         Vector normal;
         bool spread = vector_unit(
@@ -73,72 +73,70 @@ static Vector *list_normals(Job *job, Lattice lattice, const uint32_t *vertex_of
 /* The rims of edges that meet are flush and face each other, so evaluation removes them. */
 static void thicken(Job *job, void *data) {
     Shell *shell = data;
-    Lattice lattice = shell->lattice;
-    job_require(job,
-                lattice.rows > 1 && lattice.columns > 1 ? GEOMETRY_OK : GEOMETRY_TOO_FEW_POINTS);
+    PointGrid grid = shell->grid;
+    job_require(job, grid.rows > 1 && grid.columns > 1 ? GEOMETRY_OK : GEOMETRY_TOO_FEW_POINTS);
     job_require(job, shell->thickness > 0 ? GEOMETRY_OK : GEOMETRY_NO_VOLUME);
     Points points = {0}, vertices = {0};
-    add_points(job, &points, lattice.points, lattice.rows * lattice.columns);
+    add_points(job, &points, grid.points, grid.rows * grid.columns);
     const uint32_t *vertex_of = weld(job, &points, &vertices);
-    const Vector *normals = list_normals(job, lattice, vertex_of, &vertices);
+    const Vector *normals = list_normals(job, grid, vertex_of, &vertices);
     FaceList faces = faces_begin(job, true);
-    for (size_t i = 0; i + lattice.columns < points.count; i++) {
-        size_t row = i / lattice.columns, column = i % lattice.columns;
-        if (column + 1 == lattice.columns) {
+    for (size_t i = 0; i + grid.columns < points.count; i++) {
+        size_t row = i / grid.columns, column = i % grid.columns;
+        if (column + 1 == grid.columns) {
             continue;
         }
         uint32_t at[4];
-        cell_corners(vertex_of, i, lattice.columns, at);
+        cell_corners(vertex_of, i, grid.columns, at);
         Vector front[4], back[4];
         for (int k = 0; k < 4; k++) {
             front[k] = vector_along(vertices.items[at[k]], normals[at[k]], shell->thickness / 2);
             back[k] = vector_along(vertices.items[at[k]], normals[at[k]], -shell->thickness / 2);
         }
-        faces_add(job, &faces, (Path){front, 4}, lattice.smooth ? 1 : 0, false);
-        faces_add(job, &faces, (Path){back, 4}, lattice.smooth ? 2 : 0, true);
-        const bool rims[] = {column == 0, row + 2 == lattice.rows, column + 2 == lattice.columns,
+        faces_add(job, &faces, (Path){front, 4}, grid.smooth ? 1 : 0, false);
+        faces_add(job, &faces, (Path){back, 4}, grid.smooth ? 2 : 0, true);
+        const bool rims[] = {column == 0, row + 2 == grid.rows, column + 2 == grid.columns,
                              row == 0};
         for (uint32_t a = 0; a < 4; a++) {
             uint32_t b = (a + 1) % 4;
             if (rims[a] && at[a] != at[b]) {
                 faces_add(job, &faces, (Path){(Vector[]){back[a], back[b], front[b], front[a]}, 4},
-                          lattice.smooth ? 3 + a : 0, false);
+                          grid.smooth ? 3 + a : 0, false);
             }
         }
     }
     shell->made = faces_finish(job, &faces);
 }
 
-GeometryStatus solid_thicken(SolidContext *context, Lattice lattice, double thickness,
+GeometryStatus solid_thicken(SolidContext *context, PointGrid grid, double thickness,
                              const Solid **made) {
-    return build(context, thicken, (Shell){.lattice = lattice, .thickness = thickness}, made);
+    return build(context, thicken, (Shell){.grid = grid, .thickness = thickness}, made);
 }
 
 static void wrap_grid(Job *job, void *data) {
     Shell *shell = data;
-    Lattice lattice = shell->lattice;
-    job_require(job,
-                lattice.rows > 1 && lattice.columns > 2 ? GEOMETRY_OK : GEOMETRY_TOO_FEW_POINTS);
+    PointGrid grid = shell->grid;
+    job_require(job, grid.rows > 1 && grid.columns > 2 ? GEOMETRY_OK : GEOMETRY_TOO_FEW_POINTS);
     Skin skin = {.closed = true};
     Points vertices = {0};
-    add_points(job, &skin.points, lattice.points, lattice.rows * lattice.columns);
+    add_points(job, &skin.points, grid.points, grid.rows * grid.columns);
     const uint32_t *vertex_of = weld(job, &skin.points, &vertices);
-    MeshLoop loop = {0, (uint32_t)lattice.columns};
+    MeshLoop loop = {0, (uint32_t)grid.columns};
     uint8_t *smooth = job_allocate(job, loop.count, 1);
     for (uint32_t i = 0; i < loop.count; i++) {
-        smooth[i] = lattice.smooth;
+        smooth[i] = grid.smooth;
         skin.closed &= vertex_of[i] == vertex_of[skin.points.count - loop.count + i];
     }
-    for (size_t i = 0; i < lattice.rows; i++) {
-        ARRAY_ADD(job, skin.smooth, lattice.smooth);
+    for (size_t i = 0; i < grid.rows; i++) {
+        ARRAY_ADD(job, skin.smooth, grid.smooth);
     }
     skin.pattern =
         (Region){.loops = &loop, .smooth = smooth, .loop_count = 1, .point_count = loop.count};
     shell->made = skin_finish(job, &skin, true);
 }
 
-GeometryStatus solid_from_grid(SolidContext *context, Lattice lattice, const Solid **made) {
-    return build(context, wrap_grid, (Shell){.lattice = lattice}, made);
+GeometryStatus solid_from_grid(SolidContext *context, PointGrid grid, const Solid **made) {
+    return build(context, wrap_grid, (Shell){.grid = grid}, made);
 }
 
 /* An edge of a face. The owner is twice the face, plus 1 if the face runs from `to` to `from`. */

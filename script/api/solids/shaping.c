@@ -198,35 +198,35 @@ static int loft(lua_State *lua) {
                        "it needs two sections or more, and they must not all lie in one plane.");
 }
 
-static Lattice read_lattice(lua_State *lua, int options) {
+static PointGrid read_grid(lua_State *lua, int options) {
     reading_allow(lua, options, "smooth");
-    Lattice lattice = {.rows = lua_rawlen(lua, 1), .smooth = reading_flag(lua, options, "smooth")};
+    PointGrid grid = {.rows = lua_rawlen(lua, 1), .smooth = reading_flag(lua, options, "smooth")};
     Vector *points = NULL;
-    for (size_t i = 0; i < lattice.rows; i++) {
+    for (size_t i = 0; i < grid.rows; i++) {
         if (lua_rawgeti(lua, 1, (lua_Integer)i + 1) != LUA_TTABLE) {
             value_error(lua, "row %d should be a list of points, but it is %s.", (int)i + 1,
                         value_describe(lua, -1));
         }
         Path row = arguments_path(lua, lua_gettop(lua));
         if (i == 0) {
-            lattice.columns = row.count;
-            points = reading_room(lua, lattice.rows, row.count * sizeof *points);
+            grid.columns = row.count;
+            points = reading_room(lua, grid.rows, row.count * sizeof *points);
             lua_insert(lua, -3);
-        } else if (row.count != lattice.columns) {
+        } else if (row.count != grid.columns) {
             value_error(lua,
                         "row %d has %d points, but row 1 has %d. All rows need the same number.",
-                        (int)i + 1, (int)row.count, (int)lattice.columns);
+                        (int)i + 1, (int)row.count, (int)grid.columns);
         }
-        for (size_t k = 0; k < lattice.columns; k++) {
-            points[i * lattice.columns + k] = row.points[k];
+        for (size_t k = 0; k < grid.columns; k++) {
+            points[i * grid.columns + k] = row.points[k];
         }
         lua_pop(lua, 2);
     }
-    if (lattice.rows < 2 || lattice.columns < 2) {
+    if (grid.rows < 2 || grid.columns < 2) {
         value_error(lua, "it needs two rows or more, each of two points or more.");
     }
-    lattice.points = points;
-    return lattice;
+    grid.points = points;
+    return grid;
 }
 
 static int thicken(lua_State *lua) {
@@ -235,10 +235,10 @@ static int thicken(lua_State *lua) {
     lua_settop(lua, 3);
     double thickness = lua_tonumber(lua, 2);
     if (lua_istable(lua, 1)) {
-        Lattice lattice = read_lattice(lua, 3);
+        PointGrid grid = read_grid(lua, 3);
         Held *held = solids_hold(lua);
-        return push_shaped(lua, held,
-                           solid_thicken(&held->context, lattice, thickness, &held->solid), flat);
+        return push_shaped(lua, held, solid_thicken(&held->context, grid, thickness, &held->solid),
+                           flat);
     }
     reading_allow(lua, 3, "sides");
     Region sheet = reading_profile(lua, 1, reading_sides(lua, 3));
@@ -255,9 +255,9 @@ static int thicken(lua_State *lua) {
 
 static int grid_mesh(lua_State *lua) {
     lua_settop(lua, 2);
-    Lattice lattice = read_lattice(lua, 2);
+    PointGrid grid = read_grid(lua, 2);
     Held *held = solids_hold(lua);
-    return push_shaped(lua, held, solid_from_grid(&held->context, lattice, &held->solid),
+    return push_shaped(lua, held, solid_from_grid(&held->context, grid, &held->solid),
                        "the rows enclose no space. Each should go round the solid, like a hoop.");
 }
 
