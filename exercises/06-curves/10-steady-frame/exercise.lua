@@ -1,0 +1,38 @@
+return {
+  title = "Carry a frame without twist",
+  task = [[
+    A handrail runs in straight pieces through `points`. Write `carry(points, up)`. It returns a
+    list of frames, in order: one at the start of each piece, with x along that piece. All are
+    right-handed, with square axes of length 1.
+
+    The first frame's z is as near to the vector `up` as it can be. Each later frame is the one
+    before, given the smallest turn that brings x into line.
+
+    The rail may run straight on, but never doubles straight back. No piece has length 0, and
+    `up` is not along the first.
+  ]],
+  call = "carry(points, up)",
+  ordered = true,
+  example = {
+    { point(0, 0), point(3, 0), point(5, 2, 1), point(5, 5, 3), point(7, 7, 3), point(10, 7, 3) },
+    Z,
+  },
+  forbidden = { "steady_frame", "steady_frames" },
+  diagram = {
+    views = "iso",
+    given = function(points)
+      draw(polyline(points), "grey")
+    end,
+    answer = function(frames)
+      draw(frames)
+    end,
+  },
+  hints = {
+    "Carry only y from piece to piece. `frame(points[i], x, y)` makes the rest. The first y is "
+      .. "square to both `up` and x.",
+    "At a joint, the hinge is the old x crossed with the new x, and the turn is the angle "
+      .. "between them.",
+    "Start with `y = up:cross(x)`. At each joint, unless the hinge is zero, say "
+      .. "`y = rotation(hinge, x:angle(ahead)) * y`. Then the new direction becomes `x`.",
+  },
+}

@@ -1,0 +1,7 @@
+local c = parabola(ORIGIN, 0.75, 4)
+draw(c:trim(0.05, 0.95), "thick")
+draw(c:osculating_circle(0.5), "grey")
+draw(4 * X, { colour = "blue", label = "v" })
+draw(vector(1.5, 2), { colour = "orange", label = "a" })
+draw(2 * Y, { colour = "green", label = "across" })
+draw(segment(point(0, 2), point(1.5, 2)), "grey dashed")
