@@ -12,6 +12,9 @@ const Node numeric_nodes[NUMERIC_NODES] = {
 
 /* Elimination gives each x[i] as value + coupling x[0], and then the first row gives x[0]. */
 void numeric_solve(Equation *rows, size_t count) {
+    if (count == 0) {
+        return;
+    }
     Equation first = rows[0];
     rows[0] = (Equation){.coupling = 1};
     for (size_t i = 1; i < count; i++) {

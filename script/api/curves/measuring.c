@@ -204,7 +204,7 @@ static int divide_by_chord(lua_State *lua) {
     }
     bool closed = curve_is_closed(&curve);
     Pace pace = {.point = curve_end(&curve, false)};
-    Vector start = pace.point, last = start;
+    Vector start = pace.point, last;
     lua_Integer count = 0;
     lua_newtable(lua);
     do {
