@@ -131,7 +131,7 @@ static void gather(lua_State *lua, lua_Debug *call, const Mentions *mentions, in
 /* Words the table on top of the stack. Returns whether the line assigned any shapes. */
 static bool add_values(lua_State *lua, Witness *witness, int line, const Mentions *mentions,
                        Buffer *words) {
-    static const char *const FAMILIAR[] = {"X",     "Y",    "Z",     "ORIGIN",
+    static const char *const FAMILIAR[] = {"_",     "X",    "Y",     "Z",     "ORIGIN",
                                            "WORLD", "math", "table", "string"};
     bool made = false;
     for (int i = 0; i < mentions->count; i++) {

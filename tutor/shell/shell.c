@@ -15,7 +15,13 @@
 #include "tutor/shell/signals.h"
 #include "tutor/shell/studio/studio.h"
 
-enum { WATCH_MILLISECONDS = 200, LASTING_MILLISECONDS = 8000, THREAD_COUNT = 3, KEYS_A_FRAME = 64 };
+enum {
+    WATCH_MILLISECONDS = 200,
+    TYPING_WATCH_MILLISECONDS = 1000,
+    LASTING_MILLISECONDS = 8000,
+    THREAD_COUNT = 3,
+    KEYS_A_FRAME = 64
+};
 
 typedef struct {
     Tutor tutor;
@@ -85,7 +91,9 @@ static bool take_keys(Shell *shell) {
 
 static void watch_files(Shell *shell, bool stopping) {
     Tutor *tutor = &shell->tutor;
-    tutor->next_watch = terminal_now() + WATCH_MILLISECONDS;
+    /* A student in our editor is seldom saving from another, and every save looks first anyway. */
+    bool typing = tutor->top && (tutor->top->keys & KEYS_TYPING);
+    tutor->next_watch = terminal_now() + (typing ? TYPING_WATCH_MILLISECONDS : WATCH_MILLISECONDS);
     tutor->stopping = stopping;
     for (Screen *screen = tutor->top; screen; screen = screen->below) {
         if (screen->kind->watch) {

@@ -19,7 +19,7 @@ typedef struct {
     bool (*take)(Screen *screen, const Input *input);
     /* Whether the key bar should show a command just now. */
     bool (*offers)(const Screen *screen, Command command);
-    /* Looks for changes on disk, a few times a second and when tutor_wake asks, even while the
+    /* Looks for changes on disk, at least once a second and when tutor_wake asks, even while the
      * screen is covered. */
     void (*watch)(Screen *screen);
     /* Frees what the screen holds. */

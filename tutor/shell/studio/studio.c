@@ -94,6 +94,9 @@ bool studio_watch(Studio *studio) {
                                                : NULL;
     int64_t now = terminal_now();
     studio->busy_since = !doing ? 0 : studio->busy_since ? studio->busy_since : now;
+    if (doing && !studio->doing) {
+        tutor_wake(studio->screen.tutor, studio->busy_since + SLOW_MILLISECONDS);
+    }
     doing = now - studio->busy_since >= SLOW_MILLISECONDS ? doing : NULL;
     studio->screen.tutor->changed |= doing != studio->doing;
     studio->doing = doing;
@@ -227,6 +230,7 @@ void studio_obey(Screen *screen, Command command) {
         break;
     case COMMAND_RUN:
         studio->runner.wanted = true;
+        tutor_wake(screen->tutor, terminal_now() + SLOW_MILLISECONDS);
         break;
     case COMMAND_EXPORT:
         studio->kind->export_stem(studio, &stem);
@@ -384,5 +388,8 @@ void studio_draw(Screen *screen, Area area) {
     studio_lay_out(studio, area, faulty);
     if (!studio->viewer.busy) {
         runner_rest(&studio->runner);
+    }
+    if (runner->running || studio->viewer.busy) {
+        tutor_wake(screen->tutor, terminal_now() + SLOW_MILLISECONDS);
     }
 }

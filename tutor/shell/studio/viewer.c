@@ -11,7 +11,7 @@
 #define ZOOM_STEP 1.25
 #define ORBIT_STEP 15.0
 #define ORBIT_A_PIXEL 0.5
-#define EXPORT_PIXELS 1600.0
+#define EXPORT_PIXELS 1200.0
 
 /* One piece of work on what is displayed: a picture, a pick or an export. */
 typedef struct {
