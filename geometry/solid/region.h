@@ -44,7 +44,7 @@ static inline Path region_loop(const Region *region, size_t index) {
 GeometryStatus region_make(SolidContext *context, const Outline *loops, size_t count, Block *made);
 
 /* One face of a mesh, placed. Free the block with free(). Fails with NO_MEMORY. */
-GeometryStatus region_of_face(const Mesh *mesh, size_t face, const Frame *frame, Block *made);
+GeometryStatus region_of_face(const Mesh *mesh, size_t index, const Frame *frame, Block *made);
 
 double region_area(const Region *region);
 Vector region_centroid(const Region *region);

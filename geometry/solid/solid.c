@@ -202,8 +202,11 @@ GeometryStatus solid_make(SolidKind kind, const double *numbers, size_t number_c
     }
     double *own_numbers = (double *)(solid + 1);
     const Solid **own_operands = (const Solid **)(own_numbers + number_count);
+    if (number_count > 0) {
+        memcpy(own_numbers, numbers, number_count * sizeof(double));
+    }
     for (size_t i = 0; i < number_count; i++) {
-        own_numbers[i] = numbers[i] + 0.0; /* -0 and 0 are one content */
+        own_numbers[i] += 0.0; /* -0 and 0 are one content */
     }
     for (size_t i = 0; i < operand_count; i++) {
         own_operands[i] = solid_retain(operands[i]);
@@ -264,7 +267,7 @@ const Solid *solid_unplaced(const Solid *solid, Frame *move) {
 
 static GeometryStatus place_planes(const Frame *move, const Solid *solid, const Frame *frame,
                                    const Solid **placed) {
-    Plane *planes = malloc(solid->number_count * sizeof(double));
+    Plane *planes = calloc(solid->number_count / 6, sizeof *planes);
     if (!planes) {
         return GEOMETRY_NO_MEMORY;
     }

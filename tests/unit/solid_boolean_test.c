@@ -52,6 +52,7 @@ static const Solid *settled(const Solid *solid) {
 }
 
 static void agrees_with_the_oracle(void **state) {
+    (void)state;
     glob_t files = shared_files("oracles/solids.json");
     json_t *root = json_load_file(files.gl_pathv[0], 0, NULL);
     const json_t *cases = json_object_get(root, "cases");
@@ -107,6 +108,7 @@ static void assert_identities(const Solid *a, const Solid *b, double margin) {
 }
 
 static void volumes_add_up_at_any_angle_scale_and_place(void **state) {
+    (void)state;
     uint64_t seed = 1;
     for (int i = 0; i < rounds(210); i++, release_kept()) {
         Setting setting = random_setting(&seed, i % SETTING_SURVEY_DETAIL);
@@ -125,6 +127,7 @@ static void volumes_add_up_at_any_angle_scale_and_place(void **state) {
 }
 
 static void volumes_add_up_in_general_position(void **state) {
+    (void)state;
     uint64_t seed = 2;
     for (int i = 0; i < rounds(60); i++, release_kept()) {
         const Solid *a = lattice_part(&seed, true);
@@ -135,6 +138,7 @@ static void volumes_add_up_in_general_position(void **state) {
 
 /* Every gap and tilt from rounding up to a plain feature, through the tolerance itself. */
 static void nearly_flush_solids_still_close(void **state) {
+    (void)state;
     uint64_t seed = 3;
     for (int i = 0; i < rounds(150); i++, release_kept()) {
         double slip = pow(10, random_between(&seed, -14, -4));
@@ -146,6 +150,7 @@ static void nearly_flush_solids_still_close(void **state) {
 }
 
 static void long_chains_match_a_count_of_cells(void **state) {
+    (void)state;
     uint64_t seed = 4;
     for (int round = 0; round < rounds(2); round++, release_kept()) {
         bool cells[8][8][8] = {0};
@@ -179,6 +184,7 @@ static void long_chains_match_a_count_of_cells(void **state) {
 }
 
 static void long_curved_chains_keep_the_identities(void **state) {
+    (void)state;
     uint64_t seed = 5;
     for (int round = 0; round < rounds(2); round++, release_kept()) {
         Frame frame = random_setting(&seed, round % 2).frame;
@@ -206,6 +212,7 @@ static const Solid *arcade(int columns) {
 }
 
 static void the_arcade_wall_is_right_and_scales(void **state) {
+    (void)state;
     const Mesh *mesh = closed(arcade(10));
     uint64_t large = UINT64_MAX - context.work;
     assert_near(mesh->volume, 0.4 * (41 * 32 - 100 * (disc_area(1, 32) / 2 + 2)), 1e-9);
@@ -219,6 +226,7 @@ static void the_arcade_wall_is_right_and_scales(void **state) {
 }
 
 static void flush_seams_vanish(void **state) {
+    (void)state;
     Frame frame = turning(z, 30, V(3, 4, 0));
     const Solid *left = moved(frame, box(zero, V(2, 0.3, 3)));
     const Solid *right = moved(frame, box(V(2, 0, 0), V(5, 0.3, 3)));
@@ -231,6 +239,7 @@ static void flush_seams_vanish(void **state) {
 }
 
 static void only_real_edges_are_creases(void **state) {
+    (void)state;
     const Solid *whole = cylinder(zero, V(0, 0, 2), 1, 32);
     assert_int_equal(creases(whole), 64);
     assert_int_equal(creases(cylinder(zero, z, 1, 6)), 18);
@@ -249,6 +258,7 @@ static void only_real_edges_are_creases(void **state) {
 }
 
 static void copies_are_instances(void **state) {
+    (void)state;
     static const Solid *columns[2500];
     for (int i = 0; i < 2500; i++) {
         Vector foot = V(i % 50, floor(i / 50.0), 0);
@@ -264,6 +274,7 @@ static void copies_are_instances(void **state) {
 }
 
 static void results_are_remembered_by_content_within_a_size(void **state) {
+    (void)state;
     const Mesh *mesh = closed(arcade(1));
     release_kept();
     const Solid *again = arcade(1);
@@ -278,6 +289,7 @@ static void results_are_remembered_by_content_within_a_size(void **state) {
 }
 
 static void gives_up_cleanly(void **state) {
+    (void)state;
     const Solid *wall = arcade(1);
     const Mesh *mesh = NULL;
     for (uint64_t limit = 1; limit < 100000; limit *= 3) {
@@ -291,6 +303,7 @@ static void gives_up_cleanly(void **state) {
 }
 
 static void very_tall_trees_need_no_stack(void **state) {
+    (void)state;
     const Solid *unit = box(zero, V(1, 1, 1)), *far = box(V(5, 5, 5), V(6, 6, 6));
     const Solid *solid = solid_retain(unit);
     for (int i = 0; i < 100000; i++) {

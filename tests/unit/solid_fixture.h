@@ -9,10 +9,12 @@
 #include "geometry/solid/primitives.h"
 
 static SolidContext context;
-static const Solid *made, *kept[40000];
+enum { MOST_KEPT = 40000 };
+static const Solid *made, *kept[MOST_KEPT];
 static size_t kept_count;
 
 static inline int prepare(void **state) {
+    (void)state;
     context = (SolidContext){solid_cache_new(64 << 20), UINT64_MAX, 1 << 30};
     return 0;
 }
@@ -24,6 +26,7 @@ static inline void release_kept(void) {
 }
 
 static inline int tidy(void **state) {
+    (void)state;
     release_kept();
     solid_cache_free(context.cache);
     return 0;
@@ -34,7 +37,7 @@ static inline int tidy(void **state) {
 /* Takes the status of a call that wrote to `made`. */
 static inline const Solid *keep(GeometryStatus status) {
     assert_ok(status);
-    assert_true(kept_count < COUNT(kept));
+    assert_true(kept_count < MOST_KEPT);
     return kept[kept_count++] = made;
 }
 

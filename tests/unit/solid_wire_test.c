@@ -13,6 +13,7 @@ static const Solid *sample(void) {
 }
 
 static void sharing_survives_packing(void **state) {
+    (void)state;
     const Solid *row = box(zero, V(1, 1, 1));
     for (int i = 1; i <= 30; i++) {
         row = combined(SOLID_UNION, row, moved(frame_translation(V(ldexp(1, i), 0, 0)), row));
@@ -33,6 +34,7 @@ static void sharing_survives_packing(void **state) {
 }
 
 static void damaged_bytes_are_refused_or_harmless(void **state) {
+    (void)state;
     static const double junk[] = {0, 1, -1, 2, 3, 6, 7, 9, 0.5, 1e-300, 1e9, 1e49, 1e300, NAN};
     Block packed;
     assert_ok(solid_pack(sample(), &packed));
@@ -65,6 +67,7 @@ static void damaged_bytes_are_refused_or_harmless(void **state) {
 }
 
 static void a_scene_evaluates_equal_solids_once_and_keeps_them(void **state) {
+    (void)state;
     Buffer drawing = {0};
     for (int i = 0; i < 2; i++) {
         const Solid *solid = moved(frame_translation(V(5 * i, 0, 0)), sample());
