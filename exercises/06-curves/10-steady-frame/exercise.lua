@@ -19,7 +19,7 @@ return {
   },
   forbidden = { "steady_frame", "steady_frames" },
   diagram = {
-    views = "iso",
+    views = "iso plan",
     given = function(points)
       draw(polyline(points), "grey")
     end,
