@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "geometry/curve/curve.h"
+#include "geometry/surface/surface.h"
 #include "script/budget.h"
 #include "script/ordering.h"
 
@@ -12,6 +12,8 @@
 
 /* Degrees. Facets of a curve that turn by more meet at a corner of the curve itself. */
 #define CORNER 35
+
+#define MOST_GRID_POINTS 20000
 
 void *reading_room(lua_State *lua, size_t count, size_t size) {
     luaL_checkstack(lua, 12, "too many parts");
@@ -96,16 +98,40 @@ static Faceted facet_circle(lua_State *lua, Circle circle, double sides, const V
     return (Faceted){outline, true, true, frame.y, frame.y};
 }
 
+static double sag_for(const Shape *shape, double sides) {
+    Bounds box = shape_bounds(shape);
+    double coarseness = SOLID_USUAL_SIDES / sides;
+    return SAG * coarseness * coarseness * vector_distance(box.low, box.high);
+}
+
+PointGrid reading_surface(lua_State *lua, int index, double sides) {
+    const Shape *shape = value_test(lua, index);
+    budget_charge(lua, 20 * (int64_t)shape_weight(shape));
+    Surface surface = surface_view(shape->block);
+    Work work = value_work(lua);
+    surface.work = &work;
+    Held *held = solids_hold(lua);
+    Lattice lattice = {0};
+    GeometryStatus status = surface_facet(&surface, sag_for(shape, sides), (size_t)sides / 4,
+                                          MOST_GRID_POINTS, &lattice);
+    held->block.bytes = lattice.points;
+    lattice.points = NULL;
+    PointGrid grid = {held->block.bytes, lattice.count[0], lattice.count[1], true};
+    surface_free_lattice(&lattice);
+    budget_charge(lua, work.spent);
+    value_require(lua, status);
+    return grid;
+}
+
 static Faceted facet_curve(lua_State *lua, Block block, double sides) {
     Curve curve = curve_view(block);
     Work work = value_work(lua);
     curve.work = &work;
-    Bounds box = shape_bounds(&(Shape){.kind = SHAPE_CURVE, .block = block});
-    double coarseness = SOLID_USUAL_SIDES / sides;
+    Shape shape = {.kind = SHAPE_CURVE, .block = block};
+    budget_charge(lua, 20 * (int64_t)shape_weight(&shape));
     Held *held = solids_hold(lua);
     Facets facets = {0};
-    GeometryStatus status = curve_facet(
-        &curve, SAG * coarseness * coarseness * vector_distance(box.low, box.high), &facets);
+    GeometryStatus status = curve_facet(&curve, sag_for(&shape, sides), &facets);
     held->block.bytes = facets.points;
     budget_charge(lua, work.spent + 20 * (int64_t)facets.count);
     value_require(lua, status);

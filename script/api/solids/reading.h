@@ -4,7 +4,7 @@
 #define MONGE_SCRIPT_API_SOLIDS_READING_H
 
 #include "geometry/solid/primitives.h"
-#include "geometry/solid/region.h"
+#include "geometry/solid/shaping.h"
 #include "script/arguments.h"
 #include "script/solids.h"
 
@@ -37,6 +37,9 @@ Outline reading_loop(lua_State *lua, int index, const char *what, double sides);
 
 /* A region, or a closed line as one. */
 Region reading_profile(lua_State *lua, int index, double sides);
+
+/* A surface as smooth facets. */
+PointGrid reading_surface(lua_State *lua, int index, double sides);
 
 /* Combines all the solids, spheres and lists of them on the stack, and pushes the result. */
 int reading_combine(lua_State *lua, SolidKind kind);

@@ -199,7 +199,6 @@ static int loft(lua_State *lua) {
 }
 
 static PointGrid read_grid(lua_State *lua, int options) {
-    reading_allow(lua, options, "smooth");
     PointGrid grid = {.rows = lua_rawlen(lua, 1), .smooth = reading_flag(lua, options, "smooth")};
     Vector *points = NULL;
     for (size_t i = 0; i < grid.rows; i++) {
@@ -234,14 +233,16 @@ static int thicken(lua_State *lua) {
                                "straight back on itself.";
     lua_settop(lua, 3);
     double thickness = lua_tonumber(lua, 2);
-    if (lua_istable(lua, 1)) {
-        PointGrid grid = read_grid(lua, 3);
+    const Shape *shape = value_test(lua, 1);
+    reading_allow(lua, 3, shape ? "sides" : "smooth");
+    double sides = reading_sides(lua, 3);
+    if (!shape || shape->kind == SHAPE_SURFACE) {
+        PointGrid grid = shape ? reading_surface(lua, 1, sides) : read_grid(lua, 3);
         Held *held = solids_hold(lua);
         return push_shaped(lua, held, solid_thicken(&held->context, grid, thickness, &held->solid),
                            flat);
     }
-    reading_allow(lua, 3, "sides");
-    Region sheet = reading_profile(lua, 1, reading_sides(lua, 3));
+    Region sheet = reading_profile(lua, 1, sides);
     Vector *points = reading_room(lua, sheet.point_count, sizeof *points);
     for (size_t i = 0; i < sheet.point_count; i++) {
         points[i] = vector_along(sheet.points[i], sheet.normal, -thickness / 2);
@@ -255,6 +256,7 @@ static int thicken(lua_State *lua) {
 
 static int grid_mesh(lua_State *lua) {
     lua_settop(lua, 2);
+    reading_allow(lua, 2, "smooth");
     PointGrid grid = read_grid(lua, 2);
     Held *held = solids_hold(lua);
     return push_shaped(lua, held, solid_from_grid(&held->context, grid, &held->solid),
@@ -346,8 +348,10 @@ const Entry shaping_entries[] = {
      "draw(loft({circle(ORIGIN, 2), circle(point(0, 0, 2), 1), circle(point(0, 0, 5), 1.5)},\n"
      "  {smooth = true}))",
      loft},
-    {"thicken(sheet: polygon|region|circle|point[][], thickness: number, options?: table) -> solid",
-     "A slab or shell that reaches half the thickness to each side of a flat shape, or of a list "
+    {"thicken(sheet: surface|polygon|region|circle|point[][], thickness: number, options?: table) "
+     "-> solid",
+     "A slab or shell that reaches half the thickness to each side of a surface, of a flat shape, "
+     "or of a list "
      "of "
      "rows of points. With {smooth = true}, the rows are drawn as one curved surface.",
      "print(thicken(polygon({ORIGIN, point(4, 0), point(0, 3)}), 0.5):volume()) --> 3.0", thicken},
