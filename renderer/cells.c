@@ -23,6 +23,8 @@ typedef struct {
     bool ascii;
     int skip;
     const Mark *mark;
+    const Linework *linework;
+    int left, top, columns, rows; /* the pane's cells */
 } Canvas;
 
 static const CellTone CELL_TONES[TONE_COUNT] = {
@@ -49,11 +51,12 @@ static bool wipes(Tone upper, Tone lower) {
 
 /* Braille dots add up in a cell; any other character replaces what ranks below it. */
 static void put(Canvas *canvas, int column, int row, uint32_t character) {
-    if (column < 0 || row < 0 || column >= canvas->cells->columns || row >= canvas->cells->rows) {
+    if (column < 0 || row < 0 || column >= canvas->columns || row >= canvas->rows) {
         return;
     }
     const Mark *mark = canvas->mark;
-    int index = row * canvas->cells->columns + column, rank = rank_of(mark);
+    int index = (canvas->top + row) * canvas->cells->columns + canvas->left + column,
+        rank = rank_of(mark);
     Cell *cell = &canvas->cells->cells[index];
     Tone present = (Tone)(canvas->ranks[index] / COLOUR_COUNT % TONE_COUNT);
     if (mark_is_line(mark) && is_braille(cell->character) && !wipes(present, mark->tone) &&
@@ -91,7 +94,10 @@ static uint32_t stroke_character(const Mark *mark, Spot direction, double within
 
 static void plot(Canvas *canvas, Spot at, Spot direction) {
     static const uint8_t BITS[4][2] = {{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}};
-    if (at.x < 0 || at.y < 0) {
+    Spot pixel =
+        canvas->ascii ? (Spot){at.x * CELL_WIDTH, at.y * CELL_HEIGHT} : spot_scale(at, DOT);
+    bool axis = canvas->mark->kind == MARK_STROKE && canvas->mark->tone == TONE_AXIS;
+    if (at.x < 0 || at.y < 0 || (axis && linework_wash_at(canvas->linework, pixel))) {
         return;
     }
     int x = (int)at.x, y = (int)at.y;
@@ -157,7 +163,11 @@ static void draw_marks(Canvas *canvas, const Linework *linework) {
     for (size_t i = 0; i < linework_count(linework); i++) {
         const Mark *mark = canvas->mark = linework_mark(linework, i);
         if (mark_is_line(mark) && mark->tone != TONE_GRID) {
-            pen_draw(&pen, mark);
+            /* Hatching would fill every dot, so one line in three stands for it. */
+            if (mark->sort != SORT_HATCHING ||
+                lround((mark->a.x + mark->a.y) / LINEWORK_HATCH_PITCH) % 3 == 0) {
+                pen_draw(&pen, mark);
+            }
         } else if (mark_is_symbol(mark)) {
             if (mark->kind == MARK_HEAD) {
                 /* A head fills one cell here, so the shaft runs on to meet it. */
@@ -171,6 +181,24 @@ static void draw_marks(Canvas *canvas, const Linework *linework) {
                 symbol_character(mark, canvas->ascii));
         }
     }
+}
+
+/* Shading is a faint stipple, which any line wipes out. */
+static void draw_shading(Canvas *canvas) {
+    static const uint32_t STIPPLES[2][4] = {{0, 0x2802, 0x2821, 0x2895}, {0, '.', ':', '%'}};
+    const Mark mark = {.kind = MARK_STROKE, .tone = TONE_AXIS};
+    canvas->mark = &mark;
+    for (int i = 0; i < canvas->columns * canvas->rows; i++) {
+        int column = i % canvas->columns, row = i / canvas->columns;
+        uint32_t pixel = linework_wash_at(
+            canvas->linework, (Spot){(column + 0.5) * CELL_WIDTH, (row + 0.5) * CELL_HEIGHT});
+        uint32_t light = pixel ? (pixel >> 16 & 255) + (pixel >> 8 & 255) + (pixel & 255) : 765;
+        int level = (light < 690) + (light < 560) + (light < 440);
+        if (level > 0) {
+            put(canvas, column, row, STIPPLES[canvas->ascii][level]);
+        }
+    }
+    canvas->mark = NULL;
 }
 
 /* Latin letters and signs are known to be narrow, whatever the locale makes of them. */
@@ -216,20 +244,39 @@ Sheet cells_fit(const Layers *layers, const View *view, int columns, int rows) {
     return sheet_fit(&(Views){{*view}, 1}, framed, 2, columns * CELL_WIDTH, rows * CELL_HEIGHT);
 }
 
-static bool draw_view(Canvas *canvas, const Layers *layers, Sheet sheet) {
-    Linework linework = {.size = {sheet.width, sheet.height}};
+static bool draw_view(Canvas *canvas, const Layers *layers, const Sheet *sheet, Pane pane) {
+    canvas->left = (int)(pane.left / CELL_WIDTH);
+    canvas->top = (int)(pane.top / CELL_HEIGHT);
+    canvas->columns = (int)((pane.left + pane.width) / CELL_WIDTH) - canvas->left;
+    canvas->rows = (int)((pane.top + pane.height) / CELL_HEIGHT) - canvas->top;
+    pane.width = canvas->columns * CELL_WIDTH;
+    pane.height = canvas->rows * CELL_HEIGHT;
+    Linework linework = {.size = {pane.width, pane.height}};
     Placer placer = {0};
-    layers_trace(layers, &sheet, sheet.panes, true, &linework);
-    grid_trace(&sheet, sheet.panes, GRID_SPACING, false, &linework);
+    canvas->linework = &linework;
+    layers_trace(layers, sheet, &pane, true, &linework);
+    if (sheet->count == 1) {
+        grid_trace(sheet, &pane, GRID_SPACING, false, &linework);
+    } else {
+        char title[VIEW_TITLE_SIZE];
+        views_title(&pane.view, title);
+        Mark mark = {.kind = MARK_LABEL,
+                     .tone = TONE_FAINT,
+                     .a = {pane.width / 2, CELL_HEIGHT},
+                     .b = {0, -1}};
+        linework_add_text(&linework, mark, title);
+    }
     bool drawn =
         !linework.failed && placer_create(&linework, (Spot){CELL_WIDTH, CELL_HEIGHT}, 0, &placer);
     if (drawn) {
+        draw_shading(canvas);
         draw_marks(canvas, &linework);
         draw_texts(canvas, &linework, &placer, MARK_LABEL);
         draw_texts(canvas, &linework, &placer, MARK_CAPTION);
     }
     placer_free(&placer);
     linework_free(&linework);
+    canvas->linework = NULL;
     return drawn;
 }
 
@@ -261,7 +308,10 @@ bool cells_draw_sheet(const Layers *layers, const Sheet *sheet, bool ascii, Cell
     for (size_t i = 0; cells->cells && i < count; i++) {
         cells->cells[i].character = ' ';
     }
-    bool drawn = cells->cells && canvas.ranks && draw_view(&canvas, layers, *sheet);
+    bool drawn = cells->cells && canvas.ranks;
+    for (int i = 0; drawn && i < sheet->count; i++) {
+        drawn = draw_view(&canvas, layers, sheet, sheet->panes[i]);
+    }
     free(canvas.ranks);
     if (!drawn) {
         cells_free(cells);

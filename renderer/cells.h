@@ -33,7 +33,8 @@ typedef struct {
 bool cells_draw(const Layers *layers, const View *view, int columns, int rows, bool ascii,
                 Cells *cells, Error *error);
 
-/* The same in two steps, so that the camera can be moved between them. The sheet has one pane. */
+/* The same in two steps, so that the camera can be moved between them. A sheet of several
+ * panes gets their titles in place of axes. */
 Sheet cells_fit(const Layers *layers, const View *view, int columns, int rows);
 bool cells_draw_sheet(const Layers *layers, const Sheet *sheet, bool ascii, Cells *cells,
                       Error *error);

@@ -1,10 +1,6 @@
 /* A sheet painted one pane at a time, so that only one pane's linework is ever held. */
 #include "renderer/diagram.h"
 
-#include <ctype.h>
-#include <stdio.h>
-#include <string.h>
-
 #include "renderer/grid.h"
 #include "renderer/layers.h"
 #include "renderer/lettering.h"
@@ -13,10 +9,8 @@
 #define GRID_SPACING 26.0
 
 static bool letter_pane(cairo_t *cairo, const Linework *linework, const View *view, bool key) {
-    char title[sizeof view->name + 8];
-    snprintf(title, sizeof title, "%s%s", strchr(view->name, '/') ? "from " : "",
-             strcmp(view->name, "iso") == 0 ? "isometric" : view->name);
-    title[0] = (char)toupper((unsigned char)title[0]);
+    char title[VIEW_TITLE_SIZE];
+    views_title(view, title);
     return lettering_paint(cairo, linework, title, key);
 }
 

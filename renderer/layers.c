@@ -201,9 +201,13 @@ static void add_layer(const Linework *layer, const Linework *other, Tone differi
 static void trace_comparison(const Layers *layers, const Sheet *sheet, const Pane *pane,
                              bool overlay, Linework *linework) {
     Linework expected = {.size = linework->size}, yours = {.size = linework->size};
-    trace_scene(layers->given, sheet, pane, TONE_FAINT, overlay, linework);
-    trace_scene(layers->expected, sheet, pane, TONE_PLAIN, overlay, &expected);
-    trace_scene(layers->yours, sheet, pane, TONE_PLAIN, overlay, &yours);
+    /* Each is seen beside what is given, and neither hides the other. */
+    trace_together(
+        (Traced[]){{layers->given, TONE_FAINT, linework}, {layers->yours, TONE_PLAIN, &yours}},
+        sheet, pane, overlay);
+    trace_together((Traced[]){{.scene = layers->given}, {layers->expected, TONE_PLAIN, &expected}},
+                   sheet, pane, overlay);
+    linework->unhidden |= expected.unhidden;
     linework->failed |= expected.failed || yours.failed;
     add_layer(&expected, &yours, TONE_MISSING, linework);
     add_layer(&yours, &expected, TONE_EXTRA, linework);
@@ -230,9 +234,14 @@ void layers_trace(const Layers *layers, const Sheet *sheet, const Pane *pane, bo
     if (layers->expected && layers->yours) {
         trace_comparison(layers, sheet, pane, overlay, linework);
     } else {
-        trace_scene(layers->given, sheet, pane, TONE_PLAIN, overlay, linework);
-        trace_scene(layers->expected ? layers->expected : layers->yours, sheet, pane, TONE_PLAIN,
-                    overlay, linework);
+        const Scene *answer = layers->expected ? layers->expected : layers->yours;
+        trace_together(
+            (Traced[]){{layers->given, TONE_PLAIN, linework}, {answer, TONE_PLAIN, linework}},
+            sheet, pane, overlay);
+    }
+    if (overlay && linework->unhidden) {
+        Mark notice = {.kind = MARK_CAPTION, .tone = TONE_EXTRA, .a = {linework->size.x / 2, 32}};
+        linework_add_text(linework, notice, "too intricate to hide lines");
     }
     explain_pointers(linework);
 }

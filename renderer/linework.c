@@ -18,6 +18,10 @@ enum { SET_LIMIT = 300000 };
 #define TINT_EDGE_WORK 200.0
 #define TINT_WORK_LIMIT 2e8
 
+/* Pixels of face to each pixel of line, above which lines have their full width. */
+#define ROOMY 45.0
+#define FINEST 0.15
+
 static uint64_t mix(uint64_t hash, uint64_t value) {
     hash = (hash ^ value) * 0x9E3779B97F4A7C15u;
     return hash ^ (hash >> 29);
@@ -32,8 +36,8 @@ static uint64_t mix_spot(uint64_t hash, Spot spot) {
 }
 
 static uint64_t fingerprint(const Mark *mark) {
-    const uint8_t look[] = {mark->kind,   mark->tone, mark->colour,
-                            mark->weight, mark->dash, mark->half};
+    const uint8_t look[] = {mark->kind, mark->tone, mark->colour, mark->weight,
+                            mark->dash, mark->half, mark->sort};
     uint64_t hash = 0;
     memcpy(&hash, look, sizeof look);
     hash = mix(1, hash);
@@ -120,7 +124,8 @@ static void add_clean(Buffer *clean, const char *text) {
 void linework_add_text(Linework *linework, Mark mark, const char *text) {
     bool counted = mark.kind == MARK_LABEL;
     if (!*text || (counted && linework->labels >= LABEL_LIMIT) ||
-        !spot_inside(mark.a, linework->size, 0)) {
+        !spot_inside(mark.a, linework->size, 0) ||
+        (mark.tone == TONE_AXIS && linework_wash_at(linework, mark.a))) {
         return;
     }
     mark.start = (uint32_t)linework->text.size;
@@ -188,7 +193,39 @@ double linework_ink(const Linework *linework) {
     return ink;
 }
 
+double linework_fineness(const Linework *linework) {
+    double length = 1;
+    for (size_t i = 0; linework->wash.pixels && i < linework_count(linework); i++) {
+        const Mark *mark = linework_mark(linework, i);
+        if (mark->kind == MARK_STROKE && mark->element &&
+            mark->element->shape.kind == SHAPE_SOLID) {
+            length += spot_distance(mark->a, mark->b) / (mark->sort == SORT_SEEN ? 1 : 4);
+        }
+    }
+    /* A few lines are never a crowd, however small the solid. */
+    double room = (double)linework->wash.area + linework->size.x * linework->size.y / 8;
+    return linework->wash.pixels ? fmax(FINEST, fmin(1, sqrt(room / length / ROOMY))) : 1;
+}
+
+uint32_t linework_wash_at(const Linework *linework, Spot at) {
+    const Wash *wash = &linework->wash;
+    return wash->pixels && spot_inside(at, (Spot){wash->width - 1, wash->height - 1}, 0)
+               ? wash->pixels[(size_t)at.y * (size_t)wash->width + (size_t)at.x]
+               : 0;
+}
+
+uint32_t linework_colour(Colour colour) {
+    /* Okabe and Ito's palette, which stays distinct under every common colour blindness. */
+    static const uint32_t COLOURS[COLOUR_COUNT] = {
+        [COLOUR_GREY] = 0x8A8A8A,  [COLOUR_BLUE] = 0x0072B2, [COLOUR_ORANGE] = 0xE69F00,
+        [COLOUR_GREEN] = 0x009E73, [COLOUR_RED] = 0xD55E00,  [COLOUR_PURPLE] = 0xCC79A7,
+        [COLOUR_SKY] = 0x56B4E9,
+    };
+    return COLOURS[colour];
+}
+
 void linework_free(Linework *linework) {
+    free(linework->wash.pixels);
     buffer_free(&linework->marks);
     buffer_free(&linework->corners);
     buffer_free(&linework->text);

@@ -9,6 +9,9 @@
 /* How far marks run past their pane, so that no end shows at its edge. */
 #define LINEWORK_BLEED 8.0
 
+/* Hatching runs where x + y is a multiple of this. */
+#define LINEWORK_HATCH_PITCH 9.173
+
 /* In the order of painting. */
 typedef enum {
     MARK_TINT,    /* a pale outline, filled: see linework_corners */
@@ -35,13 +38,25 @@ typedef enum {
     TONE_COUNT
 } Tone;
 
+/* What a line is to a draughtsman. Its weight and dashes already say so. */
+typedef enum { SORT_SEEN, SORT_HIDDEN, SORT_CUT, SORT_HATCHING } Sort;
+
 typedef struct {
     Spot a, b, c;
     const Element *element; /* what it stands for; NULL for the grid */
     uint32_t start, size;   /* its bytes among the linework's corners or text */
-    uint8_t kind, tone, colour, weight, dash;
+    uint8_t kind, tone, colour, weight, dash, sort;
     bool half; /* only the side of an ellipse that c points to */
 } Mark;
+
+#define WASH_PAPER 0xFFFFFFFFU
+
+/* The colour of whatever is opaque, which lies over the grid and under the lines. */
+typedef struct {
+    uint32_t *pixels; /* 0xFFRRGGBB row by row, and 0 where nothing is; NULL if there is no wash */
+    int width, height;
+    size_t area; /* how many are not 0 */
+} Wash;
 
 /* Start with all zeros but `size`. When memory runs out, `failed` is set and stays set. */
 typedef struct {
@@ -51,6 +66,8 @@ typedef struct {
     size_t seen_capacity;
     size_t labels;
     double tint_work;
+    Wash wash;     /* only in an overlay */
+    bool unhidden; /* hiding lines was given up as too much work */
     bool failed;
 } Linework;
 
@@ -84,6 +101,16 @@ const Spot *linework_corners(const Linework *linework, const Mark *mark, size_t 
 
 /* About how many pixels of line there are. Back ends work more coarsely as it grows. */
 double linework_ink(const Linework *linework);
+
+/* From 1 down: the share of its usual width at which a line is best drawn. Where the lines of
+ * solids crowd, a finer pen keeps them apart. It is 1 without a wash. */
+double linework_fineness(const Linework *linework);
+
+/* The wash at a spot; 0 for none. */
+uint32_t linework_wash_at(const Linework *linework, Spot at);
+
+/* As 0xRRGGBB. */
+uint32_t linework_colour(Colour colour);
 
 void linework_free(Linework *linework);
 

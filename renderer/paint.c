@@ -12,17 +12,14 @@
 #define CAIRO_BUDGET 4e5
 #define RASTER_BUDGET 1e8
 
+/* Lines so crowded as to need a finer pen than this are quicker on the raster too. */
+#define CAIRO_FINEST 0.5
+
 /* So many dots or heads are left to cairo even then, as the raster only outlines a head. */
 enum { FEW_SYMBOLS = 200 };
 
 enum { GROUP_COUNT = MARK_LABEL * TONE_COUNT * COLOUR_COUNT * WEIGHT_COUNT };
 
-/* Okabe and Ito's palette, which stays distinct under every common colour blindness. */
-static const uint32_t COLOURS[COLOUR_COUNT] = {
-    [COLOUR_GREY] = 0x8A8A8A,  [COLOUR_BLUE] = 0x0072B2, [COLOUR_ORANGE] = 0xE69F00,
-    [COLOUR_GREEN] = 0x009E73, [COLOUR_RED] = 0xD55E00,  [COLOUR_PURPLE] = 0xCC79A7,
-    [COLOUR_SKY] = 0x56B4E9,
-};
 static const uint32_t TONES[TONE_COUNT] = {
     [TONE_GRID] = 0xAAB1BB,   [TONE_AXIS] = 0xAAB1BB,  [TONE_FAINT] = 0xA0A0A0,
     [TONE_AGREED] = 0x1A1A1A, [TONE_EXTRA] = 0xD55E00, [TONE_MISSING] = 0x0072B2,
@@ -31,7 +28,7 @@ static const double WIDTHS[WEIGHT_COUNT] = {
     [WEIGHT_NORMAL] = 2, [WEIGHT_THIN] = 1.2, [WEIGHT_THICK] = 3.6};
 
 void paint_ink(cairo_t *cairo, Tone tone, Colour colour, double strength) {
-    uint32_t rgb = tone == TONE_PLAIN ? COLOURS[colour] : TONES[tone];
+    uint32_t rgb = tone == TONE_PLAIN ? linework_colour(colour) : TONES[tone];
     double full = 255 * fmax(1, strength);
     cairo_set_source_rgba(cairo, (rgb >> 16) / full, (rgb >> 8 & 255) / full, (rgb & 255) / full,
                           fmin(1, strength));
@@ -41,7 +38,7 @@ typedef struct {
     cairo_t *cairo;
     const Linework *linework;
     Pen pen;
-    double width;
+    double width, fineness;
     cairo_surface_t *mask; /* the raster's pixels; NULL unless the linework is dense */
     Raster raster;
     bool rastering;
@@ -155,6 +152,13 @@ static void paint_group(Brush *brush, const size_t *members, size_t count) {
         return;
     }
     brush->width = width_of(first);
+    double strength = first->tone == TONE_GRID ? 0.28 : 1;
+    if (mark_is_line(first) && first->tone > TONE_AXIS && brush->fineness < 1) {
+        /* A line of less than a pixel is a paler line of one. A difference stays plain to see. */
+        double width = brush->width * brush->fineness;
+        strength = first->tone >= TONE_EXTRA ? 1 : fmin(1, width);
+        brush->width = fmax(1, width);
+    }
     brush->last.x = NAN;
     brush->rastering = brush->mask && (mark_is_line(first) || count > FEW_SYMBOLS);
     if (brush->rastering) {
@@ -165,7 +169,7 @@ static void paint_group(Brush *brush, const size_t *members, size_t count) {
     for (size_t i = 0; i < count; i++) {
         add_mark(brush, linework_mark(brush->linework, members[i]));
     }
-    paint_ink(brush->cairo, first->tone, first->colour, first->tone == TONE_GRID ? 0.28 : 1);
+    paint_ink(brush->cairo, first->tone, first->colour, strength);
     if (brush->rastering) {
         cairo_surface_mark_dirty(brush->mask);
         cairo_mask_surface(brush->cairo, brush->mask, 0, 0);
@@ -186,6 +190,17 @@ static size_t group_of(const Mark *mark) {
     return group < GROUP_COUNT ? group : GROUP_COUNT;
 }
 
+static void paint_wash(const Brush *brush) {
+    const Wash *wash = &brush->linework->wash;
+    cairo_surface_t *surface =
+        cairo_image_surface_create_for_data((unsigned char *)wash->pixels, CAIRO_FORMAT_ARGB32,
+                                            wash->width, wash->height, 4 * wash->width);
+    cairo_set_source_surface(brush->cairo, surface, 0, 0);
+    cairo_paint(brush->cairo);
+    cairo_set_source_rgb(brush->cairo, 0, 0, 0);
+    cairo_surface_destroy(surface);
+}
+
 static bool paint_groups(Brush *brush) {
     const Linework *linework = brush->linework;
     size_t count = linework_count(linework), next[GROUP_COUNT + 2] = {0};
@@ -202,7 +217,11 @@ static bool paint_groups(Brush *brush) {
     for (size_t i = 0; i < count; i++) {
         order[next[group_of(linework_mark(linework, i))]++] = i;
     }
+    size_t washed = group_of(&(Mark){.kind = MARK_STROKE, .tone = TONE_FAINT});
     for (size_t group = 0, start = 0; group < GROUP_COUNT; start = next[group++]) {
+        if (group == washed && linework->wash.pixels) {
+            paint_wash(brush);
+        }
         if (next[group] > start) {
             paint_group(brush, order + start, next[group] - start);
         }
@@ -213,12 +232,12 @@ static bool paint_groups(Brush *brush) {
 
 bool paint_linework(cairo_t *cairo, const Linework *linework) {
     double ink = linework_ink(linework);
-    Brush brush = {.cairo = cairo, .linework = linework};
+    Brush brush = {.cairo = cairo, .linework = linework, .fineness = linework_fineness(linework)};
     brush.pen =
         (Pen){add_piece, &brush, linework->size, pen_tolerance(0.06, ink), ink < RASTER_BUDGET};
     cairo_set_line_cap(cairo, CAIRO_LINE_CAP_ROUND);
     cairo_set_line_join(cairo, CAIRO_LINE_JOIN_ROUND);
-    if (ink > CAIRO_BUDGET) {
+    if (ink > CAIRO_BUDGET || brush.fineness < CAIRO_FINEST) {
         int width = (int)linework->size.x + 1, height = (int)linework->size.y + 1;
         brush.mask = cairo_image_surface_create(CAIRO_FORMAT_A8, width, height);
         brush.raster = (Raster){cairo_image_surface_get_data(brush.mask), width, height,

@@ -71,9 +71,11 @@ static Layout arrange(const Views *views) {
         line_up(&layout, views, DOWN, (const char *const[]){"plan", "front", "bottom", ""});
     }
     int rows = layout.tracks[DOWN];
-    for (int i = 0; i < views->count; i++) {
-        Slot *slot = &layout.slots[i];
-        for (int place = 0; slot->track[ACROSS] < 0; place++) {
+    /* Sections first, which leaves a whole column to a pictorial view. */
+    for (int i = 0; i < 2 * views->count; i++) {
+        Slot *slot = &layout.slots[i % views->count];
+        bool due = i >= views->count || views->items[i].cut.axis;
+        for (int place = 0; due && slot->track[ACROSS] < 0; place++) {
             if (occupants(&layout, place / rows, place % rows) == 0) {
                 *slot = (Slot){.track = {place / rows, place % rows}};
             }
@@ -174,6 +176,9 @@ Sheet sheet_fit(const Views *views, const Scene *const *scenes, size_t count, in
         sheet.panes[i] = (Pane){
             *view, start[ACROSS], start[DOWN], end[ACROSS] - start[ACROSS], end[DOWN] - start[DOWN],
             centre};
+        if (view->cut.middle) {
+            sheet.panes[i].view.cut.at = vector_dot(stage.focus, views_cut_axis(view));
+        }
     }
     return sheet;
 }

@@ -6,8 +6,9 @@
 
 #include "renderer/image.h"
 
-static const char HEADING[] = "monge-sheet 1";
-static const char NAME_CHARACTERS[] = "abcdefghijklmnopqrstuvwxyz0123456789+-./";
+/* Version 2 adds each view's look and cut, and is written only if a view has either. */
+static const char HEADING[] = "monge-sheet";
+static const char NAME_CHARACTERS[] = "abcdefghijklmnopqrstuvwxyz0123456789+-./:=";
 
 #define LARGEST 1e303
 
@@ -30,11 +31,14 @@ static void pass_number(Stream *stream, double *number, double low, double high)
     *number = stream->failed ? low : value;
 }
 
-static void pass_count(Stream *stream, int *count, int most) {
-    double number = *count;
-    pass_number(stream, &number, 1, most);
+static int pass_whole(Stream *stream, double number, int least, int most) {
+    pass_number(stream, &number, least, most);
     stream->failed |= number != floor(number);
-    *count = (int)number;
+    return (int)number;
+}
+
+static void pass_count(Stream *stream, int *count, int most) {
+    *count = pass_whole(stream, *count, 1, most);
 }
 
 static void pass_vector(Stream *stream, Vector *vector) {
@@ -56,7 +60,21 @@ static void pass_name(Stream *stream, View *view) {
     }
 }
 
+static void pass_look(Stream *stream, View *view) {
+    view->hidden = (Hidden)pass_whole(stream, view->hidden, 0, HIDDEN_COUNT - 1);
+    view->shaded = pass_whole(stream, view->shaded, 0, 1);
+    view->cut.axis = pass_whole(stream, view->cut.axis, 0, 3);
+    view->cut.middle = pass_whole(stream, view->cut.middle, 0, 1);
+    pass_number(stream, &view->cut.at, -LARGEST, LARGEST);
+}
+
 static void pass_sheet(Stream *stream, Sheet *sheet) {
+    int version = 1;
+    for (int i = 0; i < sheet->count; i++) {
+        const View *view = &sheet->panes[i].view;
+        version = view->hidden != HIDDEN_REMOVED || view->shaded || view->cut.axis ? 2 : version;
+    }
+    pass_count(stream, &version, 2);
     pass_count(stream, &sheet->width, IMAGE_SIDE_LIMIT);
     pass_count(stream, &sheet->height, IMAGE_SIDE_LIMIT);
     pass_number(stream, &sheet->scale, 1 / LARGEST, 1e30);
@@ -73,6 +91,9 @@ static void pass_sheet(Stream *stream, Sheet *sheet) {
         pass_number(stream, &pane->width, 0, sheet->width - pane->left);
         pass_number(stream, &pane->height, 0, sheet->height - pane->top);
         pass_vector(stream, &pane->centre);
+        if (version > 1) {
+            pass_look(stream, &pane->view);
+        }
     }
 }
 

@@ -1,9 +1,8 @@
 /* Each kind of shape as marks. Nothing here may depend on how a shape was built: not on a line's
  * origin, a direction's length, a normal's side or a polygon's first corner. */
-#include "renderer/trace.h"
-
 #include <stdlib.h>
 
+#include "renderer/hidden/opaque.h"
 #include "renderer/stage.h"
 #include "renderer/tracer.h"
 
@@ -20,8 +19,7 @@ static Spot pane_middle(const Tracer *tracer) {
     return spot_scale(tracer->size, 0.5);
 }
 
-/* If `far` is out of frame, points to it where the way from `near` leaves the pane. */
-static void watch(Tracer *tracer, Spot near, Spot far) {
+void tracer_watch(Tracer *tracer, Spot near, Spot far) {
     if (spot_inside(far, tracer->size, 0)) {
         return;
     }
@@ -37,16 +35,21 @@ static void watch(Tracer *tracer, Spot near, Spot far) {
     }
 }
 
-void tracer_side(Tracer *tracer, Spot a, Spot b) {
-    tracer_stroke(tracer, a, b);
-    watch(tracer, a, b);
-    watch(tracer, b, a);
+void tracer_side(Tracer *tracer, Vector a, Vector b) {
+    Spot from = tracer_spot(tracer, a), to = tracer_spot(tracer, b);
+    if (tracer_is_veiled(tracer)) {
+        tracer_veiled(tracer, a, b);
+    } else {
+        tracer_stroke(tracer, from, to);
+    }
+    tracer_watch(tracer, from, to);
+    tracer_watch(tracer, to, from);
 }
 
 static void trace_spot(Tracer *tracer, MarkKind kind, Spot at, const char *label) {
     tracer_mark(tracer, kind, at, NONE, NONE);
     tracer->shows |= spot_inside(at, tracer->size, 0);
-    watch(tracer, at, at);
+    tracer_watch(tracer, at, at);
     tracer_label(tracer, label, at, UP_RIGHT, NONE);
 }
 
@@ -62,8 +65,8 @@ static void trace_arrow(Tracer *tracer, Vector from, Vector vector, const char *
         fmin(HEAD_LENGTH * (tracer->look.weight == WEIGHT_THICK ? 1.25 : 1), 0.6 * length);
     tracer_stroke(tracer, tail, spot_along(tip, direction, -0.8 * head));
     tracer_mark(tracer, MARK_HEAD, tip, spot_along(tip, direction, -head), NONE);
-    watch(tracer, tail, tip);
-    watch(tracer, tip, tail);
+    tracer_watch(tracer, tail, tip);
+    tracer_watch(tracer, tip, tail);
     tracer_label(tracer, label, tip, direction, NONE);
 }
 
@@ -72,8 +75,17 @@ static Spot upper_side(Spot direction) {
     return spot_dot(side, (Spot){0.31, 1}) > 0 ? spot_scale(side, -1) : side;
 }
 
-/* A line on paper, or with `half` the ray from `origin`. */
-static void trace_endless(Tracer *tracer, Spot origin, Spot direction, bool half) {
+/* The point of a line that is seen at a spot on it. */
+static Vector point_seen_at(const Tracer *tracer, const Line *line, Spot at) {
+    Spot along = spot_of_direction(&tracer->pane->view, line->direction);
+    double t = spot_dot(spot_subtract(at, tracer_spot(tracer, line->origin)), along);
+    return vector_along(line->origin, line->direction,
+                        t / spot_dot(along, along) / tracer->sheet->scale);
+}
+
+/* A line on paper, or with `half` the ray from `origin`. `line` is NULL for a plane's edge. */
+static void trace_endless(Tracer *tracer, const Line *line, Spot origin, Spot direction,
+                          bool half) {
     direction = spot_unit(direction);
     if (!half && spot_dot(direction, (Spot){1, -0.31}) < 0) {
         direction = spot_scale(direction, -1);
@@ -85,12 +97,16 @@ static void trace_endless(Tracer *tracer, Spot origin, Spot direction, bool half
     double start = half ? fmax(-reach, spot_dot(offset, direction)) : -reach;
     Spot a = spot_along(foot, direction, start),
          b = spot_along(foot, direction, fmax(start, reach));
-    tracer_stroke(tracer, a, b);
+    if (line && tracer_is_veiled(tracer)) {
+        tracer_segment(tracer, point_seen_at(tracer, line, a), point_seen_at(tracer, line, b));
+    } else {
+        tracer_stroke(tracer, a, b);
+    }
     tracer_label_along(tracer, tracer->look.element->label, a, b, 0.88, upper_side(direction));
     if (half) {
-        watch(tracer, origin, origin);
+        tracer_watch(tracer, origin, origin);
     } else if (!tracer->shows) {
-        watch(tracer, foot, foot);
+        tracer_watch(tracer, foot, foot);
     }
 }
 
@@ -101,12 +117,13 @@ static void trace_line(Tracer *tracer, Line line, bool half) {
     if (spot_length(direction) < STAGE_ALIGNED) {
         trace_spot(tracer, MARK_RING, origin, tracer->look.element->label);
     } else {
-        trace_endless(tracer, origin, direction, half);
+        trace_endless(tracer, &line, origin, direction, half);
     }
 }
 
 static bool wants_tint(const Tracer *tracer) {
-    return tracer->overlay && linework_takes_tints(tracer->linework);
+    return tracer->overlay && linework_takes_tints(tracer->linework) &&
+           !(tracer->hiding && opaque_takes_fill(tracer->look.element));
 }
 
 static void add_tint(Tracer *tracer, const Spot *corners, size_t count) {
@@ -118,7 +135,7 @@ static void add_tint(Tracer *tracer, const Spot *corners, size_t count) {
 static void trace_plane(Tracer *tracer, Plane plane) {
     const View *view = &tracer->pane->view;
     if (stage_edge_on(view, plane.normal)) {
-        trace_endless(tracer, tracer_spot(tracer, plane.origin),
+        trace_endless(tracer, NULL, tracer_spot(tracer, plane.origin),
                       spot_turn(spot_of_direction(view, plane.normal)), false);
         return;
     }
@@ -133,11 +150,11 @@ static void trace_plane(Tracer *tracer, Plane plane) {
     }
     tracer->look.weight = tracer->look.weight == WEIGHT_THICK ? WEIGHT_NORMAL : WEIGHT_THIN;
     for (int i = 0; i < 4; i++) {
-        tracer_stroke(tracer, corners[i], corners[(i + 1) % 4]);
+        tracer_segment(tracer, patch[i], patch[(i + 1) % 4]);
     }
     Spot middle = spot_between(corners[0], corners[2], 0.5);
     if (!tracer->shows) {
-        watch(tracer, middle, middle);
+        tracer_watch(tracer, middle, middle);
     }
     if (wants_tint(tracer)) {
         add_tint(tracer, corners, 4);
@@ -167,7 +184,7 @@ void tracer_path(Tracer *tracer, Path path, bool closed) {
     double best = -1;
     for (size_t i = !closed; i < path.count; i++) {
         Spot next = tracer_spot(tracer, path.points[i]);
-        tracer_side(tracer, previous, next);
+        tracer_side(tracer, path.points[(i ? i : path.count) - 1], path.points[i]);
         middle = spot_along(middle, next, 1 / (double)path.count);
         double merit = spot_distance(previous, next) + (i == path.count / 2 ? 20 : 0);
         if (merit > best) {
@@ -221,10 +238,12 @@ static void trace_oval(Tracer *tracer, Oval oval) {
 
 static void trace_circle(Tracer *tracer, Circle circle) {
     Oval oval = oval_of(tracer, circle);
-    trace_oval(tracer, oval);
+    if (!tracer_is_veiled(tracer) || !tracer_veiled_circle(tracer, circle)) {
+        trace_oval(tracer, oval);
+    }
     Spot direction = {1, 0};
     for (int i = 0; i < 4; i++, direction = spot_turn(direction)) {
-        watch(tracer, oval.centre, oval_extreme(oval, direction));
+        tracer_watch(tracer, oval.centre, oval_extreme(oval, direction));
     }
     tracer_label(tracer, tracer->look.element->label, oval_extreme(oval, UP_RIGHT), UP_RIGHT, NONE);
     if (tracer->look.element->style.fill && wants_tint(tracer)) {
@@ -244,8 +263,12 @@ static void trace_sphere(Tracer *tracer, Sphere sphere) {
     if (fabs(view->up.z) < STAGE_ALIGNED) {
         return; /* from above, the equator is the outline */
     }
-    Oval equator = oval_of(tracer, (Circle){sphere.centre, {0, 0, 1}, sphere.radius});
+    Circle level = {sphere.centre, {0, 0, 1}, sphere.radius};
+    Oval equator = oval_of(tracer, level);
     tracer->look.weight = WEIGHT_THIN;
+    if (tracer_is_veiled(tracer) && tracer_veiled_circle(tracer, level)) {
+        return;
+    }
     tracer->look.half = true;
     trace_oval(tracer, equator);
     equator.minor = spot_scale(equator.minor, -1);
@@ -269,7 +292,7 @@ static void trace_frame(Tracer *tracer, const Frame *frame) {
     }
 }
 
-static void trace_shape(Tracer *tracer) {
+void tracer_shape(Tracer *tracer) {
     const Element *element = tracer->look.element;
     const Shape *shape = &element->shape;
     switch (shape->kind) {
@@ -319,49 +342,4 @@ static void trace_shape(Tracer *tracer) {
     case SHAPE_KIND_COUNT:
         break;
     }
-}
-
-static Tracer tracer_for(const Element *element, const Sheet *sheet, const Pane *pane) {
-    Style style = element->style;
-    return (Tracer){
-        .sheet = sheet,
-        .pane = pane,
-        .size = {pane->width, pane->height},
-        .look = {.element = element,
-                 .colour = (uint8_t)(style.colour == COLOUR_DEFAULT ? COLOUR_BLACK : style.colour),
-                 .weight = (uint8_t)style.weight,
-                 .dash = (uint8_t)style.dash}};
-}
-
-void trace_scene(const Scene *scene, const Sheet *sheet, const Pane *pane, Tone tone, bool overlay,
-                 Linework *linework) {
-    for (size_t i = 0; scene && i < scene->count && !linework->failed; i++) {
-        Tracer tracer = tracer_for(&scene->elements[i], sheet, pane);
-        tracer.linework = linework;
-        tracer.overlay = overlay;
-        tracer.look.tone = (uint8_t)tone;
-        if (scene->elements[i].role == ROLE_SHAPE) {
-            trace_shape(&tracer);
-        } else if (overlay) {
-            tracer_note(&tracer);
-        }
-    }
-}
-
-bool trace_outside(const Scene *scene, const Sheet *sheet) {
-    for (size_t i = 0; scene && i < scene->count; i++) {
-        const Element *element = &scene->elements[i];
-        bool shows = false, leaves = false;
-        for (int k = 0; k < sheet->count && element->role == ROLE_SHAPE; k++) {
-            Tracer tracer = tracer_for(element, sheet, &sheet->panes[k]);
-            trace_shape(&tracer);
-            shows |= tracer.shows;
-            leaves |= tracer.leaves;
-        }
-        bool endless = element->shape.kind == SHAPE_LINE || element->shape.kind == SHAPE_PLANE;
-        if (leaves && !(endless && shows)) {
-            return true;
-        }
-    }
-    return false;
 }

@@ -15,12 +15,14 @@ static double tolerance_of(const Tracer *tracer) {
 /* A piece that cannot show needs no more than its chord. */
 static bool looks_straight(const Piece *piece, const void *context) {
     const Tracer *tracer = context;
+    bool veiled = tracer_is_veiled(tracer);
     Piece seen;
     Spot low = {INFINITY, INFINITY}, high = {-INFINITY, -INFINITY};
     seen.degree = piece->degree;
     for (size_t i = 0; i <= piece->degree; i++) {
         Spot at = tracer_spot(tracer, piece->controls[i].point);
-        seen.controls[i].point = (Vector){at.x, at.y, 0};
+        seen.controls[i].point =
+            (Vector){at.x, at.y, veiled ? veil_point(tracer->veil, piece->controls[i].point).z : 0};
         low = (Spot){fmin(low.x, at.x), fmin(low.y, at.y)};
         high = (Spot){fmax(high.x, at.x), fmax(high.y, at.y)};
     }

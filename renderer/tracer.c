@@ -26,6 +26,16 @@ void tracer_stroke(Tracer *tracer, Spot a, Spot b) {
     tracer->shows = tracer->shows || spot_clip(&a, &b, tracer->size, 0);
 }
 
+void tracer_segment(Tracer *tracer, Vector a, Vector b) {
+    Spot from = tracer_spot(tracer, a), to = tracer_spot(tracer, b);
+    if (tracer_is_veiled(tracer)) {
+        tracer_veiled(tracer, a, b);
+        tracer->shows = tracer->shows || spot_clip(&from, &to, tracer->size, 0);
+    } else {
+        tracer_stroke(tracer, from, to);
+    }
+}
+
 void tracer_label(Tracer *tracer, const char *text, Spot at, Spot away, Spot slide) {
     if (text && tracer->overlay) {
         linework_add_text(tracer->linework, mark_of(tracer, MARK_LABEL, at, spot_unit(away), slide),

@@ -1,6 +1,7 @@
 /* The named views, and reading a list of them. */
 #include "renderer/sheet.h"
 
+#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -9,7 +10,8 @@
 #include "geometry/angle.h"
 #include "renderer/stage.h"
 
-static const char SEPARATORS[] = ", \t\n";
+static const char SEPARATORS[] = ", \t\n", ENDINGS[] = ", \t\n:";
+static const char *const HIDDEN_WORDS[HIDDEN_COUNT] = {"removed", "dashed", "wire"};
 
 static const struct {
     const char *name, *alias;
@@ -20,7 +22,7 @@ static const struct {
     {"left", "left", 180, 0},       {"back", "back", 90, 0},
     {"bottom", "bottom", -90, -90},
 };
-enum { NAMED_PLAN = 0, NAMED_ISO = 3, NAMED_COUNT = sizeof NAMED / sizeof *NAMED };
+enum { NAMED_PLAN, NAMED_FRONT, NAMED_SIDE, NAMED_ISO, NAMED_COUNT = sizeof NAMED / sizeof *NAMED };
 
 static View view_from(double azimuth, double altitude) {
     double sine = angle_sine(azimuth), cosine = angle_cosine(azimuth), rise = angle_sine(altitude);
@@ -37,7 +39,13 @@ static View view_named(int index) {
 }
 
 /* Counts past the limit, so that the caller can report it once. A repeated view is dropped. */
-static void add_view(Views *views, View view) {
+static void add_view(Views *views, View view, Cut cut) {
+    view.cut = cut;
+    if (cut.axis) {
+        size_t length = strlen(view.name);
+        snprintf(view.name + length, sizeof view.name - length, cut.middle ? ":%c" : ":%c=%g",
+                 'w' + cut.axis, cut.at);
+    }
     for (int i = 0; i < views->count && i < SHEET_VIEW_LIMIT; i++) {
         if (strcmp(views->items[i].name, view.name) == 0) {
             return;
@@ -54,13 +62,46 @@ static bool is_word(const char *text, size_t length, const char *word) {
 }
 
 /* Each of these returns how many bytes it understood. */
+static size_t read_cut(const char *text, Cut *cut) {
+    int letter = *text == ':' ? tolower((unsigned char)text[1]) : 0;
+    if (letter < 'x' || letter > 'z') {
+        return 0;
+    }
+    char *end = NULL;
+    *cut = (Cut){letter - 'w', text[2] != '=', text[2] == '=' ? strtod(text + 3, &end) : 0};
+    return cut->middle ? 2 : end > text + 3 && fabs(cut->at) < 1e100 ? (size_t)(end - text) : 0;
+}
+
+static size_t read_look(const char *text, View *look) {
+    size_t length = strcspn(text, SEPARATORS);
+    for (int i = 0; i < HIDDEN_COUNT; i++) {
+        if (is_word(text, length, HIDDEN_WORDS[i])) {
+            look->hidden = (Hidden)i;
+            return length;
+        }
+    }
+    bool shaded = is_word(text, length, "shaded");
+    look->shaded |= shaded;
+    return shaded ? length : 0;
+}
+
 static size_t read_name(const char *text, Views *views) {
-    size_t length = strcspn(text, SEPARATORS), understood = 0;
+    Cut cut = {0};
+    size_t length = strcspn(text, ENDINGS), understood = 0;
+    size_t whole = length + read_cut(text + length, &cut);
+    if (strcspn(text + whole, SEPARATORS) > 0) {
+        return 0;
+    }
+    if (is_word(text, length, "section")) {
+        cut = cut.axis ? cut : (Cut){2, true, 0};
+        add_view(views, view_named(NAMED_ISO - cut.axis), cut);
+        return whole;
+    }
     for (int i = 0; i < NAMED_COUNT; i++) {
         if (is_word(text, length, NAMED[i].name) || is_word(text, length, NAMED[i].alias) ||
             (i <= NAMED_ISO && is_word(text, length, "sheet"))) {
-            add_view(views, view_named(i));
-            understood = length;
+            add_view(views, view_named(i), cut);
+            understood = whole;
         }
     }
     return understood;
@@ -71,25 +112,30 @@ static size_t read_angles(const char *text, Views *views) {
     double azimuth = strtod(text, &middle);
     const char *second = middle + (*middle == '/' ? 1 : strspn(middle, SEPARATORS));
     double altitude = strtod(second, &end);
-    if (middle == text || second == middle || end == second || strcspn(end, SEPARATORS) > 0 ||
+    Cut cut = {0};
+    const char *rest = end + read_cut(end, &cut);
+    if (middle == text || second == middle || end == second || strcspn(rest, SEPARATORS) > 0 ||
         !(fabs(azimuth) <= 360 && fabs(altitude) <= 90)) {
         return 0;
     }
-    add_view(views, view_from(azimuth, altitude));
-    return (size_t)(end - text);
+    add_view(views, view_from(azimuth, altitude), cut);
+    return (size_t)(rest - text);
 }
 
 bool views_parse(const char *text, Views *views, Error *error) {
     Views found = {0};
+    View look = {0};
     const char *cursor = text + strspn(text, SEPARATORS);
     do {
         size_t length = read_name(cursor, &found);
         length = length ? length : read_angles(cursor, &found);
+        length = length ? length : read_look(cursor, &look);
         if (!length) {
             return ERROR_SET(error,
                              "\"%.*s\" is not a view: use plan, front, side, left, back, bottom, "
                              "iso, sheet, or AZIMUTH/ALTITUDE in degrees (up to 360 and 90), "
-                             "such as 30/20",
+                             "such as 30/20. A section is section, or section:z=1.5. Add dashed, "
+                             "wire or shaded to change the look",
                              (int)strcspn(cursor, SEPARATORS), cursor);
         }
         cursor += length + strspn(cursor + length, SEPARATORS);
@@ -97,8 +143,34 @@ bool views_parse(const char *text, Views *views, Error *error) {
     if (found.count > SHEET_VIEW_LIMIT) {
         return ERROR_SET(error, "a sheet holds at most %d views", SHEET_VIEW_LIMIT);
     }
+    if (found.count == 0) {
+        add_view(&found, view_named(NAMED_ISO), look.cut);
+    }
+    for (int i = 0; i < found.count; i++) {
+        found.items[i].hidden = look.hidden;
+        found.items[i].shaded = look.shaded;
+    }
     *views = found;
     return true;
+}
+
+Vector views_cut_axis(const View *view) {
+    return (Vector){view->cut.axis == 1, view->cut.axis == 2, view->cut.axis == 3};
+}
+
+void views_title(const View *view, char title[VIEW_TITLE_SIZE]) {
+    size_t length = strcspn(view->name, ":");
+    bool facing =
+        fabs(vector_dot(views_cut_axis(view), vector_cross(view->right, view->up))) > 0.999;
+    const char *name = facing ? "section" : is_word(view->name, length, "iso") ? "isometric" : NULL;
+    int size =
+        snprintf(title, VIEW_TITLE_SIZE, "%s%.*s", !name && strchr(view->name, '/') ? "from " : "",
+                 (int)(name ? strlen(name) : length), name ? name : view->name);
+    title[0] = (char)toupper((unsigned char)title[0]);
+    if (view->cut.axis) {
+        snprintf(title + size, VIEW_TITLE_SIZE - (size_t)size, "%s at %c = %.4g",
+                 facing ? "" : ", cut", 'w' + view->cut.axis, view->cut.at + 0.0);
+    }
 }
 
 Views views_suited_to(const Scene *scene) {
