@@ -27,11 +27,14 @@ static double facing(const Surface *surface, const void *context, Uv at) {
     return vector_dot(normal, outline->sight) - GRAZING;
 }
 
-static void trace_part(Outline *outline, Link link, Domain shares, Spot from, Spot to, int depth) {
+static void trace_part(Outline *outline, Link link, Domain shares, Vector from, Vector to,
+                       int depth) {
     double share = domain_at(shares, 0.5);
-    Spot middle = tracer_spot(outline->tracer, contour_at(&outline->field, link, share));
-    Spot side = spot_turn(spot_unit(spot_subtract(to, from)));
-    if (depth < DEEPEST && fabs(spot_dot(side, spot_subtract(middle, from))) > 4 * FLAT_ENOUGH &&
+    Vector middle = contour_at(&outline->field, link, share);
+    Spot start = tracer_spot(outline->tracer, from);
+    Spot side = spot_turn(spot_unit(spot_subtract(tracer_spot(outline->tracer, to), start)));
+    Spot bulge = spot_subtract(tracer_spot(outline->tracer, middle), start);
+    if (depth < DEEPEST && fabs(spot_dot(side, bulge)) > 4 * FLAT_ENOUGH &&
         !work_exhausted(outline->field.surface->work)) {
         trace_part(outline, link, (Domain){shares.start, share}, from, middle, depth + 1);
         trace_part(outline, link, (Domain){share, shares.end}, middle, to, depth + 1);
@@ -43,9 +46,10 @@ static void trace_part(Outline *outline, Link link, Domain shares, Spot from, Sp
 
 static void trace_link(void *context, Link link) {
     Outline *outline = context;
-    Spot from = tracer_spot(outline->tracer, contour_at(&outline->field, link, 0));
-    Spot to = tracer_spot(outline->tracer, contour_at(&outline->field, link, 1));
-    if (spot_distance(from, to) > FLAT_ENOUGH / 16) {
+    Vector from = contour_at(&outline->field, link, 0);
+    Vector to = contour_at(&outline->field, link, 1);
+    if (spot_distance(tracer_spot(outline->tracer, from), tracer_spot(outline->tracer, to)) >
+        FLAT_ENOUGH / 16) {
         trace_part(outline, link, (Domain){0, 1}, from, to, 0);
     }
 }

@@ -4,16 +4,22 @@
 
 #include "geometry/solid/kernel/boxes.h"
 #include "geometry/solid/region.h"
+#include "geometry/surface/surface.h"
 #include "renderer/hidden/area.h"
 #include "renderer/hidden/part.h"
 
 /* Each edge adds to the veil's allowance, so that a large fair model is never refused. */
 enum { STEPS_AN_EDGE = 100, MOST_WORK = 400000000, DISC_CORNERS = 128 };
 
+#define SURFACE_SAG 0.21 /* pixels */
+
+enum { FEWEST_CELLS = 8, MOST_POINTS = 30000, STEPS_A_POINT = 120 };
+
 static bool hides_alone(const Element *element) {
     ShapeKind kind = element->shape.kind;
     return element->role == ROLE_SHAPE && element->style.dash == DASH_SOLID &&
-           (kind == SHAPE_SOLID || (kind == SHAPE_REGION && element->style.fill));
+           (kind == SHAPE_SOLID || kind == SHAPE_SURFACE ||
+            (kind == SHAPE_REGION && element->style.fill));
 }
 
 bool opaque_any(const Scene *scene) {
@@ -70,6 +76,44 @@ static void gather_solid(Veil *veil, const Element *element, int layer, Facet lo
         }
     }
     veil->failed |= veil->bodies.failed;
+}
+
+/* A line on a surface may lie behind its facets, so each allows for how far it strays. */
+static void gather_cell(Veil *veil, const Surface *surface, const Lattice *lattice, size_t i,
+                        size_t k, Facet look) {
+    const Vector *row = lattice->points + i * lattice->count[1] + k,
+                 *next = row + lattice->count[1];
+    Vector a = veil_point(veil, row[0]), b = veil_point(veil, next[0]);
+    Vector c = veil_point(veil, next[1]), d = veil_point(veil, row[1]);
+    Uv middle = {{(lattice->lines[0][i] + lattice->lines[0][i + 1]) / 2,
+                  (lattice->lines[1][k] + lattice->lines[1][k + 1]) / 2}};
+    Vector normal = {0, 0, 0}, on = veil_point(veil, surface_at(surface, middle));
+    vector_unit(vector_cross(vector_subtract(c, a), vector_subtract(d, b)), &normal);
+    double stray = greater(fabs(vector_dot(normal, vector_subtract(on, a))),
+                           fabs(vector_dot(normal, vector_subtract(on, b))));
+    look.slack = (float)lesser(2 * SURFACE_SAG + 1.5 * stray, 1e9);
+    part_cover_polygon(veil, (Vector[]){a, b, c}, 3, &look);
+    part_cover_polygon(veil, (Vector[]){a, c, d}, 3, &look);
+}
+
+static void gather_surface(Veil *veil, Block block, Facet look) {
+    Surface surface = surface_view(block);
+    Work work = surface_allowance(&surface);
+    surface.work = &work;
+    Lattice lattice;
+    GeometryStatus status = surface_facet(&surface, SURFACE_SAG / vector_length(veil->space.x),
+                                          FEWEST_CELLS, MOST_POINTS, &lattice);
+    veil->failed |= status == GEOMETRY_NO_MEMORY;
+    if (status != GEOMETRY_OK) {
+        veil->work = -1;
+        return;
+    }
+    for (size_t i = 0; i + 1 < lattice.count[0]; i++) {
+        for (size_t k = 0; k + 1 < lattice.count[1] && veil_spend(veil, STEPS_A_POINT); k++) {
+            gather_cell(veil, &surface, &lattice, i, k, look);
+        }
+    }
+    surface_free_lattice(&lattice);
 }
 
 /* What a section removes of a loop is pressed on to the blade, where it encloses nothing. */
@@ -133,6 +177,8 @@ void opaque_gather(Veil *veil, const Scene *scene, int layer, bool shaded) {
                       .finish = shaded || element->style.fill ? FINISH_SHADED : FINISH_PAPER};
         if (opaque_takes_fill(element)) {
             gather_fill(veil, &element->shape, look);
+        } else if (hides_alone(element) && element->shape.kind == SHAPE_SURFACE) {
+            gather_surface(veil, element->shape.block, look);
         } else if (hides_alone(element)) {
             gather_solid(veil, element, layer, look);
         }
