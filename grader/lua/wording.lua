@@ -33,6 +33,13 @@ local function inputs_of(task, case)
   return #task.inputs > 0 and table.concat(lines, "\n") or nil
 end
 
+--- The items of a list as shown, whether or not it was cut short.
+---@param text string
+---@return string
+local function unbraced(text)
+  return text:match("^{(.*)}$") or text:match("^{(.*%.%.%.) %(%d+ items%)$") or text
+end
+
 ---@param task Exercise
 ---@param trial Trial
 ---@return string?
@@ -48,7 +55,7 @@ local function results_of(task, trial)
   end
   local right, given = words.both(expected, actual)
   if task.draws or task.returns > 1 then
-    right, given = right:gsub("^{(.*)}$", "%1"), given:gsub("^{(.*)}$", "%1")
+    right, given = unbraced(right), unbraced(given)
   end
   given = (given == "" or not task.draws and trial.outcome.values.n == 0) and "nothing" or given
   local text = ("  %s %s\n  yours:    %s"):format(
