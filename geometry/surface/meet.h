@@ -38,7 +38,7 @@ typedef struct {
 bool surface_project_point(const Finder *finder, Projection projection, Vector point,
                            Vector *image);
 
-/* Reports each unbroken stretch of the curve's image, with the curve's own parameters. */
+/* Reports each unbroken stretch of the curve's image, over the parameters that it came from. */
 GeometryStatus surface_project_curve(const Finder *finder, Projection projection,
                                      const Curve *curve, CurveReport *report, void *context);
 

@@ -2,7 +2,7 @@
 #include "geometry/surface/fit.h"
 #include "geometry/surface/meet.h"
 
-enum { SCANS = 64, HALVINGS = 44, DEEPEST = 24 };
+enum { SCANS = 64, HALVINGS = 40, DEEPEST = 14 };
 
 /* Of the size: how near an image keeps to the true one, and the least leap that breaks it. */
 #define IMAGE_TOLERANCE 1e-9
@@ -59,8 +59,9 @@ typedef struct {
     const Finder *finder;
     Projection projection;
     const Curve *curve;
-    Image start; /* of the stretch that is being followed */
-    Vector last; /* the latest image, which stands in for a miss too brief to have been noticed */
+    Image start;  /* of the stretch that is being followed */
+    Vector last;  /* the latest image, which stands in for a miss too brief to have been noticed */
+    Domain eased; /* the part being fitted, if it ends at a break; otherwise empty */
     CurveReport *report;
     void *context;
     GeometryStatus status;
@@ -73,8 +74,15 @@ static Image image_at(const Casting *casting, double t) {
     return image;
 }
 
+/* At the surface's outline an image runs away as a square root does. Slowing to a stop there makes
+ * it smooth again. */
 static Vector sample_image(void *context, double t) {
     Casting *casting = context;
+    double width = surface_width(casting->eased);
+    if (width > 0) {
+        double share = (t - casting->eased.start) / width;
+        t = domain_at(casting->eased, share * share * (3 - 2 * share));
+    }
     Image image = image_at(casting, t);
     casting->last = image.lands ? image.point : casting->last;
     return casting->last;
@@ -89,6 +97,8 @@ static void finish_stretch(Casting *casting, double end) {
         Domain part = {fmax(knots.values[span], casting->start.t),
                        fmin(knots.values[span + 1], end)};
         if (part.start < part.end) {
+            bool whole = part.start == knots.values[span] && part.end == knots.values[span + 1];
+            casting->eased = whole ? (Domain){0, 0} : part;
             fit_curve(&draft, sample_image, casting, part,
                       IMAGE_TOLERANCE * finder->size + finder->touching, DEEPEST);
         }

@@ -4,7 +4,7 @@
 
 #include "geometry/tolerance.h"
 
-enum { MOST_STARTS = 24, MOST_STEPS = 60, MOST_HALVINGS = 12 };
+enum { MOST_STARTS = 24, MOST_STEPS = 60, MOST_HALVINGS = 12, MOST_SLOW_STEPS = 2 };
 
 /* Of a span. A step this short is taken on trust, because rounding hides what it gains. */
 #define SHORT_STEP 1e-6
@@ -121,6 +121,7 @@ static Found found_at(const Surface *surface, const Goal *goal, Patch patch, Uv 
 
 static Found descend(const Finder *finder, const Goal *goal, Found best) {
     const Surface *surface = finder->surface;
+    int slow = 0; /* a line that hits is closed in on quickly, and one that misses is not */
     for (int i = 0; i < MOST_STEPS && !work_exhausted(surface->work); i++) {
         double step[2], share = 2;
         find_step(surface, goal, &best, step);
@@ -137,8 +138,9 @@ static Found descend(const Finder *finder, const Goal *goal, Found best) {
             next = found_at(surface, goal, best.patch, next.at);
             taken = next.measure < best.measure + (length < SHORT_STEP ? finder->touching : 0);
         }
+        slow += goal->kind == GOAL_LINE && next.measure >= 0.9 * best.measure;
         best = taken ? next : best;
-        if (!taken || length < TOLERANCE_GAP) {
+        if (!taken || slow == MOST_SLOW_STEPS || length < TOLERANCE_GAP) {
             break;
         }
     }

@@ -1,6 +1,7 @@
 -- Says how a line, plane, path or circle differs from the expected one.
 
 local compare = require("grader.compare")
+local contrast_surfaces = require("grader.contrast_surfaces")
 local words = require("grader.words")
 
 local contrast_flats = {}
@@ -78,6 +79,8 @@ function contrast_flats.of(kind, expected, actual, rule)
     return of_points(expected.points, actual.points, rule, "corner")
   elseif kind == "circle" or kind == "sphere" then
     return of_round(expected, actual, rule)
+  elseif kind == "surface" then
+    return contrast_surfaces.of(expected, actual, rule)
   end
   return nil
 end

@@ -19,6 +19,8 @@ local function landmarks(value, found)
     end
   elseif kind == "curve" then
     landmarks(value:divide_by_length(8), found)
+  elseif kind == "surface" then
+    landmarks({ value:bounds() }, found)
   elseif kind == "segment" then
     landmarks({ value.from, value.to }, found)
   elseif kind == "circle" or kind == "sphere" then
