@@ -65,6 +65,10 @@ static const char *advice(char sign, Operand a, Operand b) {
 
 static int meaningless(lua_State *lua, char sign) {
     const char *help = advice(sign, operand_at(lua, 1), operand_at(lua, 2));
+    const Shape *a = value_test(lua, 1), *b = value_test(lua, 2);
+    if (a && b && a->kind == SHAPE_SOLID && b->kind == SHAPE_SOLID) {
+        help = "Combine solids with union(a, b), subtract(a, b) or intersect(a, b).";
+    }
     const char *left = value_describe(lua, 1);
     return luaL_error(lua, "%s %c %s has no meaning. %s", left, sign, value_describe(lua, 2), help);
 }

@@ -62,6 +62,9 @@ assert(subtract(block, {}) == block and cubes[1] ~= cubes[2] and block ~= ORIGIN
 refuses("empty", block.bounds, subtract(block, block))
 refuses("extrude", union, block, square(1, 0))
 refuses("slice", intersect, block, plane(ORIGIN, Z))
+refuses("union(a, b)", function()
+  return block + block
+end)
 refuses("given nil", subtract, block, nil, block)
 
 -- Frames, mirrored and stretched.
