@@ -185,3 +185,5 @@ refuses("are the same", ruled_surface, foot, foot)
 refuses("creases", surface, function(u, v)
   return point(u, v, math.abs(u - v))
 end)
+
+print("checked")
