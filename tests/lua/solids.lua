@@ -160,6 +160,11 @@ for i = 0, 16 do
 end
 near(thicken(tube, 0.1):volume(), 0.1 * 3 * 16 * 4 * sin(11.25))
 assert(#thicken(tube, 0.1):faces() == 34)
+local sheet = bezier_surface({ { ORIGIN, point(0, 2) }, { point(3, 0), point(3, 2) } })
+assert(thicken(sheet, 1) == box(up(-0.5), point(3, 2, 0.5)))
+local tyre = thicken(torus_surface(circle(ORIGIN, 3), 1), 0.1)
+near(tyre:volume(), 0.1 * 12 * math.pi ^ 2, 0.2)
+assert(#tyre:edges() == 0 and not tyre:contains(point(3, 0)))
 assert(grid_mesh({ square(1, 0).points, square(1, 2).points }) == extrude(square(1, 0), 2 * Z))
 local faces = block:faces()
 assert(mesh(faces) == block)
