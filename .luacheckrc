@@ -15,7 +15,8 @@ end
 files["grader/lua/"] = {read_globals = names}
 
 -- A script defines globals for the grader to call. As a `module`, it shares none with the others.
-for _, folder in ipairs({"exercises/", "lessons/", "docs/", "tests/", "grader/templates/"}) do
+local scripts = {"exercises/", "lessons/", "gallery/", "docs/", "tests/", "grader/templates/"}
+for _, folder in ipairs(scripts) do
   files[folder] = {read_globals = names, allow_defined_top = true, module = true}
 end
 

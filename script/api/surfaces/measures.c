@@ -172,7 +172,7 @@ static int panels(lua_State *lua) {
             if (i > 0 && j > 0) {
                 Vector corners[] = {last[j - 1], row[j - 1], row[j], last[j]};
                 value_push(lua, (Shape){.kind = SHAPE_POLYGON, .path = {corners, 4}});
-                lua_rawseti(lua, -2, (lua_Integer)((i - 1) * columns + j));
+                lua_rawseti(lua, -2, (lua_Integer)lua_rawlen(lua, -2) + 1);
             }
         }
     }
