@@ -53,7 +53,7 @@ SOURCES := $(call files,$(MODULES),*.c)
 EMBEDDED := $(call files,script grader,*.lua)
 OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(filter-out tutor/main.c,$(SOURCES))) $(BUILD)/embedded.o
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/*_test.c))
-C_FILES := $(call files,$(MODULES) tests,*.[ch])
+C_FILES := $(call files,$(MODULES) tests docs,*.[ch])
 
 .PHONY: all run test bench fuzz lint format clean packages FORCE
 .PHONY: clang-format clang-tidy luacheck shellcheck
@@ -144,11 +144,17 @@ shellcheck: | packages
 	$(call step,check,$@)shellcheck .ci/run $(call files,packaging tests,*.sh) packaging/completions/*.bash
 
 # A stamp stands for a file that passed, until it, a header that it reads or the settings change.
-clang-tidy: $(patsubst %.c,build/lint/%.tidy,$(filter %.c,$(C_FILES)))
-build/lint/%.tidy: %.c .clang-tidy | packages
+# Under `make lint` the analyser follows each function's paths to its usual depth. That takes ten
+# times as long as the tests can spare, so they give it fewer steps.
+DEEP := $(filter lint,$(MAKECMDGOALS))
+STAMPS := build/lint$(if $(DEEP),-deep)
+ANALYSIS := $(if $(DEEP),,-Xclang -analyzer-config -Xclang max-nodes=20000)
+clang-tidy: $(patsubst %.c,$(STAMPS)/%.tidy,$(filter %.c,$(C_FILES)))
+$(STAMPS)/%.tidy: %.c .clang-tidy | packages
 	@mkdir -p $(@D)
 	@$(CC) $(COMPILE) -MM -MP -MT $@ -MF $(@:.tidy=.d) $<
-	$(call step,check,$<)clang-tidy --quiet $< -- $(COMPILE) > $@.log 2>&1 || { cat $@.log; exit 1; }
+	$(call step,check,$<)clang-tidy --quiet $< -- $(COMPILE) $(ANALYSIS) > $@.log 2>&1 \
+		|| { cat $@.log; exit 1; }
 	@mv $@.log $@
 
 -include $(call files,build,*.d)

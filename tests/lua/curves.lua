@@ -178,3 +178,5 @@ refused("straight", free.frenet_frame, segment(ORIGIN, posts[2]), 0.5)
 refused("jumps near t = 0.5", curve, function(u)
   return point(u, u // 0.5)
 end, 0, 0.9)
+
+print("checked")
