@@ -57,6 +57,16 @@ typedef struct {
     uint64_t work;            /* spent on evaluating solids */
 } Scene;
 
+/* A cache that outlasts scenes saves evaluating the same solids for each. Lend it to an empty scene
+ * before filling that, and take it back before the scene is freed or handed on. NULL lends none. */
+static inline void scene_lend_cache(Scene *scene, struct SolidCache *cache) {
+    scene->cache = cache ? cache : scene->cache;
+}
+
+static inline void scene_return_cache(Scene *scene, const struct SolidCache *cache) {
+    scene->cache = scene->cache == cache ? NULL : scene->cache;
+}
+
 /* Copies the element with its block and label. A solid is evaluated as it is added. False when
  * memory runs out, or the solids take several times the work that a script may do. */
 bool scene_add(Scene *scene, const Element *element);

@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "geometry/solid/cache.h"
+#include "geometry/solid/figure.h"
 #include "grader/judge.h"
 #include "grader/native/native.h"
 #include "script/transfer.h"
@@ -12,6 +14,7 @@ struct Preview {
     Session pattern;
     const Exercise *exercise;
     Buffer cases;
+    SolidCache *solids; /* outlasts the answers, so that an edit evaluates only what it changed */
 };
 
 typedef struct {
@@ -46,6 +49,7 @@ void preview_free(Preview *preview) {
     if (preview) {
         host_free(preview->host);
         buffer_free(&preview->cases);
+        solid_cache_free(preview->solids);
         free(preview);
     }
 }
@@ -116,8 +120,12 @@ static void read_drawing(lua_State *lua, void *data) {
 }
 
 bool preview_draw(Preview *preview, const Outcome *outcome, Scene *yours, Error *error) {
-    return native_call(preview->host, "grader.preview", "draw", describe_outcome, read_drawing,
-                       &(Drawing){outcome, yours}, error);
+    preview->solids = preview->solids ? preview->solids : solid_cache_new(SOLID_CACHE_BYTES);
+    scene_lend_cache(yours, preview->solids);
+    bool drawn = native_call(preview->host, "grader.preview", "draw", describe_outcome,
+                             read_drawing, &(Drawing){outcome, yours}, error);
+    scene_return_cache(yours, preview->solids);
+    return drawn;
 }
 
 void preview_free_example(Example *example) {

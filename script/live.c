@@ -39,6 +39,8 @@ static bool ask(Session *session, const Request *request, LiveReport *report, Er
         return false;
     }
     Outcome outcome = session->reply.outcomes[0];
+    scene_lend_cache(&report->made, session->solids);
+    scene_lend_cache(&report->drawn, session->solids);
     Reader reader = {.rest = outcome.report};
     Buffer scratch = {0};
     while (reader.rest.size > 0 && !reader.failed) {
@@ -50,6 +52,8 @@ static bool ask(Session *session, const Request *request, LiveReport *report, Er
         outcome = (Outcome){.kind = OUTCOME_STOPPED,
                             .problem = wire_text("the script's drawing could not be read back.")};
     }
+    scene_return_cache(&report->made, session->solids);
+    scene_return_cache(&report->drawn, session->solids);
     report->kind = outcome.kind;
     report->line = outcome.line;
     text_add_safe(&report->problem, outcome.problem.data, outcome.problem.size);

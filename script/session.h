@@ -14,7 +14,8 @@ typedef struct {
     pid_t process;
     int channel;
     Buffer message;
-    Reply reply; /* valid until the next request */
+    Reply reply;               /* valid until the next request */
+    struct SolidCache *solids; /* may be NULL; the caller's, for the drawings of live runs */
 } Session;
 
 /* Runs a request and fills in `reply`. A worker that crashes, falls silent or talks nonsense gives

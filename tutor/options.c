@@ -17,7 +17,7 @@ static const Option known[] = {
     {"--workspace", NULL, "DIR", "where the answers are; else the one you stand in, or ~/monge"},
     {"--format", NULL, "FORMAT", "how to print the result"},
     {"--out", "-o", "PATH", "where to write"},
-    {"--view", NULL, "VIEWS", "plan, front, side, iso, sheet or AZIMUTH/ALTITUDE; or several"},
+    {"--view", NULL, "VIEWS", "plan, front, iso, sheet, section, 30/20...; dashed, shaded"},
     {"--size", NULL, "WxH", "a drawing's size in pixels; 800x600, or 360x270 on a sheet"},
     {"--set", NULL, "NAME=VALUE", "gives one of the script's params a value"},
     {"--vary", NULL, "NAME=A,B", "values to try for a param; without any, the recorded ones"},

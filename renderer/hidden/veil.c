@@ -202,7 +202,7 @@ static void file_all(Clerk *clerk) {
     }
 }
 
-/* About a tile to a facet, over as much of the pane as they take. */
+/* About a tile to four facets, over as much of the pane as they take. */
 static size_t lay_grid(Veil *veil) {
     Span across = {INFINITY, -INFINITY}, down = across;
     for (size_t i = 0; i < veil_facet_count(veil); i++) {
@@ -214,7 +214,7 @@ static size_t lay_grid(Veil *veil) {
     veil->corner = (Spot){fmax(across.from, -margin), fmax(down.from, -margin)};
     Spot size = {fmin(across.to, veil->size.x + margin) - veil->corner.x,
                  fmin(down.to, veil->size.y + margin) - veil->corner.y};
-    double tiles = fmin(MOST_TILES, FEWEST_TILES + (double)veil_facet_count(veil));
+    double tiles = fmin(MOST_TILES, FEWEST_TILES + (double)veil_facet_count(veil) / 4);
     veil->pitch = fmax(sqrt(size.x * size.y / tiles), (size.x + size.y + 1) / 4000);
     veil->columns = 1 + (int)(size.x / veil->pitch);
     veil->rows = 1 + (int)(size.y / veil->pitch);

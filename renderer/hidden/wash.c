@@ -33,7 +33,7 @@ static int pixel_after(double place, int count) {
     return (int)lesser(greater(place + 0.5, 0), count);
 }
 
-/* Returns how many pixels it tried. */
+/* Returns how many pixels it tried. `depths` is NULL when all facets look alike. */
 static double coat(const Veil *veil, const Facet *facet, uint32_t pixel, Wash *wash, float *depths,
                    Span *rows) {
     int top = pixel_after(facet->top, wash->height);
@@ -47,7 +47,12 @@ static double coat(const Veil *veil, const Facet *facet, uint32_t pixel, Wash *w
         size_t row = (size_t)(top + i) * (size_t)wash->width;
         double start = (offset - normal.y * (top + i + 0.5) - normal.x / 2) / normal.z;
         int end = pixel_after(rows[i].to + 1e-4, wash->width);
-        for (int x = pixel_after(rows[i].from - 1e-4, wash->width); x < end; x++, tried++) {
+        int x = pixel_after(rows[i].from - 1e-4, wash->width);
+        for (; !depths && x < end; x++, tried++) {
+            wash->area += !wash->pixels[row + (size_t)x];
+            wash->pixels[row + (size_t)x] = pixel;
+        }
+        for (; x < end; x++, tried++) {
             float depth = (float)(start + x * slope);
             if (depth > depths[row + (size_t)x] + VEIL_FLUSH) {
                 wash->area += !wash->pixels[row + (size_t)x];
@@ -66,18 +71,22 @@ void opaque_wash(Veil *veil, bool coloured, Linework *linework) {
     Wash wash = {.width = (int)veil->size.x + 1, .height = (int)veil->size.y + 1};
     size_t area = (size_t)wash.width * (size_t)wash.height;
     wash.pixels = calloc(area, sizeof *wash.pixels);
-    float *depths = malloc(area * sizeof *depths);
+    bool varied = false;
+    for (size_t i = 0; coloured && !varied && i < veil_facet_count(veil); i++) {
+        varied = veil_facet(veil, i)->finish != FINISH_PAPER;
+    }
+    float *depths = varied ? malloc(area * sizeof *depths) : NULL;
     Span *rows = veil_scratch(veil, &veil->outline, (size_t)wash.height * sizeof *rows);
     double left = MOST_COATS * fmax((double)area, SHEET_WIDTH * SHEET_HEIGHT);
-    if (wash.pixels && depths && rows) {
-        for (size_t i = 0; i < area; i++) {
+    if (wash.pixels && (depths || !varied) && rows) {
+        for (size_t i = 0; varied && i < area; i++) {
             depths[i] = -FLT_MAX;
         }
         for (size_t i = 0; i < veil_facet_count(veil) && left > 0; i++) {
             const Facet *facet = veil_facet(veil, i);
             if (facet->filed) {
                 left -=
-                    coat(veil, facet, coloured ? wash_of(facet) : WASH_PAPER, &wash, depths, rows);
+                    coat(veil, facet, varied ? wash_of(facet) : WASH_PAPER, &wash, depths, rows);
             }
         }
     } else {

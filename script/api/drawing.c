@@ -180,7 +180,8 @@ const Entry drawing_entries[] = {
      "Adds a shape, or a list of them, to the drawing. A style is a table with any of: colour "
      "(black, grey, blue, orange, green, red, purple, sky), weight (thin, normal, thick), dash "
      "(solid, dashed, dotted, centre), fill (true), label, and from (the point where a vector's "
-     "arrow starts). A string of such words, like \"blue dashed\", is a style too.",
+     "arrow starts). A string of such words, like \"blue dashed\", is a style too. A solid "
+     "or surface hides what is behind it, unless it is dashed or dotted; fill shades it.",
      "draw(circle(ORIGIN, 2), \"grey dashed\")\n"
      "draw(vector(1, 1), {from = point(2, 0), colour = \"blue\", label = \"v\"})",
      draw},
@@ -197,7 +198,10 @@ const Entry drawing_entries[] = {
      "draw_dimension(ORIGIN, point(4, 0), {offset = -0.5 * Y})", draw_dimension},
     {"view(names: string)",
      "Chooses how the script is seen: plan, front, side, back, left, bottom, iso, or an azimuth "
-     "and altitude such as 30/20. Several names make a sheet of aligned views. An exercise "
+     "and altitude such as 30/20. Several names make a sheet of aligned views, and sheet "
+     "stands for four. section cuts through the middle, section:z=1.5 at a height, and iso:y=2 "
+     "cuts a view away. Add dashed to show hidden lines, wire to hide nothing, or shaded. An "
+     "exercise "
      "chooses its own.",
      "view(\"plan front\")", view},
     {"param(name: string, default: number|boolean|string|point|vector, range?: table) -> any",

@@ -234,6 +234,23 @@ static void a_tangle_is_drawn_see_through(void **state) {
     scene_free(&scene);
 }
 
+static void a_lent_cache_outlasts_its_scenes(void **state) {
+    (void)state;
+    SolidCache *cache = solid_cache_new(1 << 20);
+    Element element = drawn(combined(SOLID_SUBTRACT, box(zero, V(2, 2, 2)), ball(zero, 1, 16)));
+    uint64_t work[2];
+    for (int i = 0; i < 2; i++) {
+        Scene scene = {0};
+        scene_lend_cache(&scene, cache);
+        assert_true(scene_add(&scene, &element));
+        scene_return_cache(&scene, cache);
+        work[i] = scene.work;
+        scene_free(&scene);
+    }
+    assert_true(work[1] < work[0] / 2);
+    solid_cache_free(cache);
+}
+
 static void looks_and_cuts_are_read_and_kept(void **state) {
     (void)state;
     const char *bad[] = {
@@ -292,6 +309,7 @@ int main(void) {
         cmocka_unit_test(a_section_is_outlined_and_hatched),
         cmocka_unit_test(the_expected_solid_does_not_hide_yours),
         cmocka_unit_test(a_tangle_is_drawn_see_through),
+        cmocka_unit_test(a_lent_cache_outlasts_its_scenes),
         cmocka_unit_test(looks_and_cuts_are_read_and_kept),
         cmocka_unit_test(every_look_shows_in_the_terminal),
     };

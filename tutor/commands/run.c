@@ -71,8 +71,10 @@ static bool write_picture(const Plan *plan, const Scene *scene, Error *error) {
 
 static bool print_sketch(const Plan *plan, const Scene *scene, Error *error) {
     Cells cells;
-    if (!cells_draw(&(Layers){.yours = scene}, &plan->views.items[0], SKETCH_COLUMNS, SKETCH_ROWS,
-                    !output_is_utf8(), &cells, error)) {
+    int rows = plan->views.count > 1 ? 2 * SKETCH_ROWS : SKETCH_ROWS;
+    Sheet sheet =
+        sheet_fit(&plan->views, &scene, 1, SKETCH_COLUMNS * CELL_WIDTH, rows * CELL_HEIGHT);
+    if (!cells_draw_sheet(&(Layers){.yours = scene}, &sheet, !output_is_utf8(), &cells, error)) {
         return false;
     }
     Buffer text = {0};
