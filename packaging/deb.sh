@@ -25,7 +25,7 @@ Version: $version
 Architecture: $architecture
 Maintainer: ${DEBFULLNAME:-Monge maintainers}${DEBEMAIL:+ <$DEBEMAIL>}
 Installed-Size: $(du -sk "$root/usr" | cut -f1)
-Depends: ${linked#*=}, fonts-dejavu-core, ncurses-base
+Depends: ${linked#*=}, libzip4 | libzip5, fonts-dejavu-core, ncurses-base
 Suggests: nano | editor
 Section: education
 Priority: optional

@@ -13,6 +13,7 @@
 #include <zlib.h>
 
 #include "support/file.h"
+#include "support/pages.h"
 
 enum {
     SIGNATURE_SIZE = 8,
@@ -32,7 +33,7 @@ static bool allocate(long width, long height, Image *image, Error *error) {
                          width, height, width < 1 || height < 1 ? "from 1 by 1 to " : "",
                          IMAGE_SIDE_LIMIT, IMAGE_SIDE_LIMIT);
     }
-    uint32_t *pixels = malloc((size_t)width * (size_t)height * sizeof *pixels);
+    uint32_t *pixels = pages_allocate((size_t)width * (size_t)height * sizeof *pixels);
     if (!pixels) {
         return ERROR_SET(error, "not enough memory for %ld by %ld pixels", width, height);
     }

@@ -1,5 +1,6 @@
 /* monge compare: the grader's diagram comparison alone. */
 #include "grader/likeness.h"
+#include "support/parallel.h"
 #include "tutor/commands/commands.h"
 #include "tutor/output.h"
 
@@ -23,15 +24,29 @@ static void print_likeness(const Options *options, const Likeness *likeness,
     }
 }
 
+typedef struct {
+    const char *const *paths;
+    Image images[2];
+    Error errors[2];
+    bool read[2];
+} Pair;
+
+static void read_one(void *context, size_t index) {
+    Pair *pair = context;
+    pair->read[index] =
+        image_read(pair->paths[index], &pair->images[index], NULL, &pair->errors[index]);
+}
+
 ExitStatus command_compare(const Invocation *invocation) {
     const char *diff = options_value(invocation->options, "--diff");
-    Image images[2] = {{0}};
+    Pair pair = {.paths = invocation->words};
+    parallel_for(2, parallel_cores(), read_one, &pair);
+    Image *images = pair.images;
     Image difference = {0};
     Likeness likeness = {0};
-    Error error;
+    Error error = pair.errors[pair.read[0]];
     bool compared =
-        image_read(invocation->words[0], &images[0], NULL, &error) &&
-        image_read(invocation->words[1], &images[1], NULL, &error) &&
+        pair.read[0] && pair.read[1] &&
         likeness_compare(&images[0], &images[1], &likeness, diff ? &difference : NULL, &error) &&
         (!diff || image_write(&difference, NULL, diff, &error));
     if (compared) {
