@@ -7,6 +7,7 @@
 #include "script/arguments.h"
 #include "script/budget.h"
 #include "script/operators.h"
+#include "script/roofs.h"
 #include "script/suggestion.h"
 #include "script/value.h"
 #include "script/written.h"
@@ -97,6 +98,13 @@ static int index_value(lua_State *lua) {
     lua_rawgeti(lua, lua_upvalueindex(1), kind);
     lua_pushvalue(lua, 2);
     int type = lua_rawget(lua, -2);
+    const Building *building = type == LUA_TNIL ? roofs_test(lua, 1) : NULL;
+    if (building) {
+        kind = building->kind;
+        lua_rawgeti(lua, lua_upvalueindex(1), kind);
+        lua_pushvalue(lua, 2);
+        type = lua_rawget(lua, -2);
+    }
     if (type == LUA_TNIL) {
         lua_pop(lua, 1);
         return no_such_member(lua, kind);

@@ -3,11 +3,17 @@
 #include <string.h>
 
 #include "script/budget.h"
+#include "script/roofs.h"
 #include "script/written.h"
 
 static Types type_at(lua_State *lua, int index) {
     const Shape *shape = value_test(lua, index);
     int kind = shape ? (int)shape->kind : written_kind(lua, index);
+    const Building *building =
+        kind == SHAPE_SOLID || kind == SHAPE_PLANE ? roofs_test(lua, index) : NULL;
+    if (building) {
+        return (Types)1 << kind | (Types)1 << building->kind;
+    }
     return kind >= 0 ? (Types)1 << kind : TYPE_OF_LUA(lua_type(lua, index));
 }
 

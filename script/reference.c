@@ -26,12 +26,15 @@ const Subject *reference_subject(size_t index) {
         {"Solids", solids_entries},
         {"Shaping solids", shaping_entries},
         {"Measuring and cutting solids", questions_entries},
+        {"Roofs", wings_entries},
+        {"Parts of a roof", roof_parts_entries},
         {"Lua's own", standard_entries},
     };
     return index < sizeof subjects / sizeof *subjects ? &subjects[index] : NULL;
 }
 
-static const char *const object_kinds[KIND_LIMIT - FIRST_OBJECT_KIND] = {"graph"};
+static const char *const object_kinds[KIND_LIMIT - FIRST_OBJECT_KIND] = {"graph", "side", "wing",
+                                                                         "roofscape"};
 
 const char *reference_kind_name(int kind) {
     if (kind >= FIRST_OBJECT_KIND) {

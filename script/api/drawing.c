@@ -7,6 +7,7 @@
 #include "script/arguments.h"
 #include "script/budget.h"
 #include "script/printing.h"
+#include "script/roofs.h"
 #include "script/solids.h"
 #include "script/wire.h"
 
@@ -51,6 +52,11 @@ static void draw_top(lua_State *lua, Element *element, int depth) {
         element->shape = *shape;
         add_element(lua, element);
         element->label = NULL;
+        if (shape->kind == SHAPE_SOLID && roofs_overhang(lua, -1)) {
+            lua_getfield(lua, -1, "roofs");
+            draw_top(lua, element, 0);
+            lua_pop(lua, 1);
+        }
     } else if (!lua_istable(lua, -1)) {
         value_error(lua, "the list holds %s, which cannot be drawn.", value_describe(lua, -1));
     } else if (depth >= LIMIT_RESULT_DEPTH) {

@@ -5,6 +5,7 @@
 #include "script/api/subjects.h"
 #include "script/arguments.h"
 #include "script/budget.h"
+#include "script/roofs.h"
 #include "script/solids.h"
 
 static int push_frame(lua_State *lua, Frame made) {
@@ -67,8 +68,8 @@ static int place(lua_State *lua) {
     }
     if (shape->kind == SHAPE_SOLID) {
         Held *held = solids_hold(lua);
-        return solids_push(lua, held,
-                           solid_place(frame_at(lua, 1), shape->solid.tree, &held->solid));
+        solids_push(lua, held, solid_place(frame_at(lua, 1), shape->solid.tree, &held->solid));
+        return roofs_carry(lua, 2, frame_at(lua, 1));
     }
     void *storage = NULL;
     if (shape_has_block(shape)) {
@@ -78,7 +79,8 @@ static int place(lua_State *lua) {
     }
     Shape placed;
     value_require(lua, shape_place(frame_at(lua, 1), shape, storage, &placed));
-    return value_push(lua, placed);
+    value_push(lua, placed);
+    return shape->kind == SHAPE_PLANE ? roofs_carry(lua, 2, frame_at(lua, 1)) : 1;
 }
 
 static int compose(lua_State *lua) {

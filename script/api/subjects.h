@@ -22,6 +22,8 @@ extern const Entry patterns_entries[];
 extern const Entry solids_entries[];
 extern const Entry shaping_entries[];
 extern const Entry questions_entries[];
+extern const Entry wings_entries[];
+extern const Entry roof_parts_entries[];
 extern const Entry standard_entries[];
 
 #endif
