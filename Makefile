@@ -53,7 +53,7 @@ SOURCES := $(call files,$(MODULES),*.c)
 EMBEDDED := $(call files,script grader,*.lua)
 OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(filter-out tutor/main.c,$(SOURCES))) $(BUILD)/embedded.o
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/*_test.c))
-C_FILES := $(call files,$(MODULES) tests docs,*.[ch])
+C_FILES := $(call files,$(MODULES) tests docs packaging,*.[ch])
 
 .PHONY: all run test bench fuzz lint format clean packages FORCE
 .PHONY: clang-format clang-tidy luacheck shellcheck
@@ -91,8 +91,12 @@ $(BUILD)/files.list: FORCE | packages
 	@mkdir -p $(@D)
 	@echo $(SOURCES) $(EMBEDDED) | cmp -s - $@ || echo $(SOURCES) $(EMBEDDED) > $@
 
-$(BUILD)/embedded.c: packaging/embed.sh $(EMBEDDED) $(BUILD)/files.list
-	$(call step,embed,$@)sh packaging/embed.sh $(EMBEDDED) > $@
+$(BUILD)/embed: packaging/embed.c | packages
+	@mkdir -p $(@D)
+	$(call step,compile,$<)$(CC) $(COMPILE) $(WARNINGS) $(STRICT) $< $(LINK) -o $@
+
+$(BUILD)/embedded.c: $(BUILD)/embed $(EMBEDDED) $(BUILD)/files.list
+	$(call step,embed,$@)$< $(EMBEDDED) > $@
 
 $(BUILD)/embedded.o: $(BUILD)/embedded.c
 	$(call step,compile,$<)$(C_TO_OBJECT)

@@ -152,6 +152,34 @@ static void take_note(const Reader *reader, Buffer *note) {
     }
 }
 
+/* Our own pictures are of this kind, and libpng takes five times as long to widen them. */
+static bool read_plain_palette(const Reader *reader, Image *image) {
+    png_structp png = reader->png;
+    png_colorp colours = NULL;
+    int count = 0;
+    if (png_get_color_type(png, reader->info) != PNG_COLOR_TYPE_PALETTE ||
+        png_get_bit_depth(png, reader->info) != 8 ||
+        png_get_interlace_type(png, reader->info) != PNG_INTERLACE_NONE ||
+        png_get_valid(png, reader->info, PNG_INFO_tRNS) ||
+        !png_get_PLTE(png, reader->info, &colours, &count)) {
+        return false;
+    }
+    uint32_t palette[PALETTE_LIMIT];
+    for (int i = 0; i < PALETTE_LIMIT; i++) {
+        png_color colour = i < count ? colours[i] : (png_color){0};
+        palette[i] = 0xFF000000U | (uint32_t)(colour.red << 16 | colour.green << 8 | colour.blue);
+    }
+    png_byte row[IMAGE_SIDE_LIMIT];
+    for (uint32_t *pixel = image->pixels, *end = pixel + image_area(image); pixel < end;) {
+        png_read_row(png, row, NULL);
+        for (int x = 0, width = image->width; x < width; x++) {
+            *pixel++ = palette[row[x]];
+        }
+    }
+    png_read_end(png, reader->info);
+    return true;
+}
+
 static bool read_pixels(Reader *reader, Image *image) {
     png_structp png = reader->png;
     png_infop info = reader->info;
@@ -162,6 +190,9 @@ static bool read_pixels(Reader *reader, Image *image) {
     }
     if (!allocate(width, height, image, &reader->cause)) {
         return false;
+    }
+    if (read_plain_palette(reader, image)) {
+        return true;
     }
     ask_for_argb(png);
     int passes = png_set_interlace_handling(png);

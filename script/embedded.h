@@ -4,8 +4,9 @@
 
 #include <stddef.h>
 
-/* The text of the file at a path such as "grader/lua/compare.lua", or NULL if there is none. It is
- * followed by a NUL that `size` (may be NULL) does not count. */
+/* The file at a path such as "grader/lua/compare.lua", or NULL if there is none: bytecode if it is
+ * in a folder named lua, else its text. A NUL follows, which `size` (may be NULL) does not count.
+ */
 const char *embedded_find(const char *path, size_t *size);
 
 #endif

@@ -76,7 +76,7 @@ void host_require(lua_State *lua, const char *name) {
         if (!source) {
             luaL_error(lua, "no module %s", name);
         }
-        if (luaL_loadbufferx(lua, source, size, label, "t") != LUA_OK) {
+        if (luaL_loadbufferx(lua, source, size, label, "b") != LUA_OK) {
             lua_error(lua);
         }
         lua_call(lua, 0, 1);

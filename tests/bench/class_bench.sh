@@ -2,26 +2,8 @@
 # Grades made-up classes on a vector exercise. SIZES gives their sizes, the smallest first.
 # shellcheck source=tests/bench/lib.sh
 source "$(dirname "$0")/lib.sh"
-
-# make_class KIND SIZE: no two files are alike. Of 20 answers in a mixed class, 12 are right, 6 make
-# a common mistake, one has a syntax error and one has a result that nobody else has.
-make_class() {
-    rm -rf class
-    seq -f 'class/student-%.0f' "$2" | xargs mkdir -p
-    awk -v kind="$1" -v size="$2" 'BEGIN {
-        split("v * (u:dot(v) / v:dot(v));v:unit() * u:dot(v:unit());u:dot(v) / v:length() ^ 2 * v",
-              right, ";")
-        split("v * u:dot(v);v * u:dot(v) / v:length();u:dot(v) / v:length()", common, ";")
-        for (i = 1; i <= size; i++) {
-            turn = kind == "right" ? 0 : kind == "unique" ? 19 : i % 20
-            value = turn < 12 ? right[1 + i % 3] : turn < 18 ? common[1 + i % 3] : \
-                    turn == 18 ? "v * (u:dot(v)" : "v * " (0.6 + i / 16384)
-            file = "class/student-" i "/project-vector.lua"
-            printf "function project(u, v)\n  local s%d = %s\n  return s%d\nend\n", i, value, i >file
-            close(file)
-        }
-    }'
-}
+# shellcheck source=tests/bench/class.sh
+source "$ROOT/tests/bench/class.sh"
 
 # row LABEL SIZE PASSES [OPTION...]
 row() {
