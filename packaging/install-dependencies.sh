@@ -50,6 +50,8 @@ works() {
     font) [ -n "$(fc-list "$*")" ] ;;
     editor) [ -n "${VISUAL:-}${EDITOR:-}" ] || first has "$@" ;;
     locale) [ -e "/usr/share/i18n/locales/$1" ] ;;
+    python) /usr/bin/python3 -c "import $1" ;;
+    package) ! is_debian ;; # Only dpkg can tell, and it has been asked.
     esac >/dev/null 2>&1
 }
 
