@@ -127,6 +127,7 @@ local function window(width, height)
 end
 
 local TALL, SLIT, ATTIC = window(1.3, 2.6), window(0.55, 1.5), window(0.8, 1.1)
+local DOOR = window(1.8, 3.6)
 local openings, trims = {}, {}
 
 local function put(kind, sill, out)
@@ -155,7 +156,10 @@ local function storey(strip, floor, place)
     local x = left + (i - 0.5) * width
     local room = rectangle(x - reach, floor + 0.8, x + reach, floor + 4)
     local found = strip:clip(room)[1]
-    if found and found:area() > 0.999 * room:area() then
+    local foot = place * point(x, floor)
+    if floor == 0 and math.abs(foot.x) < 0.01 then
+      put(DOOR, foot + 0.15 * Z, place.z_axis)
+    elseif found and found:area() > 0.999 * room:area() then
       put(kind, place * point(x, sill), place.z_axis)
     end
   end

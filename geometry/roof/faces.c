@@ -76,12 +76,16 @@ GeometryStatus roof_walls(SolidContext *context, Roofscape structure, Block *fac
 }
 
 typedef struct {
+    const Solid *solid;
+    double level, ground;
+} Cutter;
+
+typedef struct {
     Wing wing;
     const Solid *outer;
-    const Mesh *mesh;    /* of the outer solid */
-    const Solid *cutter; /* the last that was made, for this level and ground */
-    double level, ground;
-    bool *done; /* for each face of the mesh */
+    const Mesh *mesh;  /* of the outer solid */
+    Cutter cutters[2]; /* the last that were made with no outer sides, and with some */
+    bool *done;        /* for each face of the mesh */
     bool shares;
 } Member;
 
@@ -150,19 +154,27 @@ static GeometryStatus find_sharers(Extraction *all, size_t first, Plane plane) {
     return spend(all->context, steps);
 }
 
-static GeometryStatus prepare_cutter(Extraction *all, Member *member, double level, Plane plane) {
+/* Lends the wing as it cuts a roof whose eave is at a level. */
+static GeometryStatus find_cutter(Extraction *all, Member *member, double level, Plane plane,
+                                  const Solid **solid) {
     /* A wing that stands on a flat roof is sunk into it, or it would take nothing away. */
-    double ground = wing_ground(member->wing);
+    double ground = wing_ground(member->wing), highest = WING_INNER;
     if (plane.normal.z == 1 && fabs(ground - plane.origin.z) <= all->tolerance) {
         ground -= member->mesh->bounds.high.z - member->mesh->bounds.low.z;
     }
-    if (member->cutter && member->level == level && member->ground == ground) {
-        return GEOMETRY_OK;
+    for (size_t i = 0; i < member->wing.count; i++) {
+        double eave = roof_side_eave(&member->wing.sides[i]);
+        highest = eave <= level ? fmax(highest, eave) : highest;
     }
-    solid_release(member->cutter);
-    member->level = level;
-    member->ground = ground;
-    return wing_solid(all->context, member->wing, level, ground, &member->cutter);
+    Cutter *cutter = &member->cutters[highest > WING_INNER];
+    GeometryStatus status = GEOMETRY_OK;
+    if (!cutter->solid || cutter->level != highest || cutter->ground != ground) {
+        solid_release(cutter->solid);
+        *cutter = (Cutter){NULL, highest, ground};
+        status = wing_solid(all->context, member->wing, highest, ground, &cutter->solid);
+    }
+    *solid = cutter->solid;
+    return status;
 }
 
 static GeometryStatus add_plane(Extraction *all, size_t first, Plane plane, Block *faces) {
@@ -188,8 +200,8 @@ static GeometryStatus add_plane(Extraction *all, size_t first, Plane plane, Bloc
             near = touch(all, &all->members[all->sharers[k]], other);
         }
         if (near) {
-            status = prepare_cutter(all, other, level + all->tolerance, plane);
-            all->operands[count++] = other->cutter;
+            status =
+                find_cutter(all, other, level + all->tolerance, plane, &all->operands[count++]);
         }
     }
     if (status == GEOMETRY_OK) {
@@ -243,7 +255,8 @@ GeometryStatus roof_faces(SolidContext *context, Roofscape structure, Block *fac
     }
     for (size_t i = 0; i < all.count; i++) {
         solid_release(all.members[i].outer);
-        solid_release(all.members[i].cutter);
+        solid_release(all.members[i].cutters[0].solid);
+        solid_release(all.members[i].cutters[1].solid);
         mesh_release(all.members[i].mesh);
         free(all.members[i].done);
     }
