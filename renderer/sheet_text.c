@@ -100,7 +100,7 @@ static void pass_sheet(Stream *stream, Sheet *sheet) {
 void sheet_to_text(const Sheet *sheet, Buffer *text) {
     Sheet copy = *sheet;
     buffer_add_text(text, HEADING);
-    pass_sheet(&(Stream){.out = text}, &copy);
+    pass_sheet(&(Stream){.out = text, .in = ""}, &copy);
 }
 
 static bool is_square(const View *view) {

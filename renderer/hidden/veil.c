@@ -38,8 +38,8 @@ Veil veil_for(const Sheet *sheet, const Pane *pane) {
 
 void veil_free(Veil *veil) {
     Buffer *buffers[] = {&veil->facets, &veil->corners, &veil->bodies,  &veil->spans, &veil->points,
-                         &veil->facing, &veil->outline, &veil->clipped, &veil->rim,   NULL};
-    for (size_t i = 0; buffers[i]; i++) {
+                         &veil->facing, &veil->outline, &veil->clipped, &veil->rim};
+    for (size_t i = 0; i < sizeof buffers / sizeof(Buffer *); i++) {
         buffer_free(buffers[i]);
     }
     free(veil->tiles);

@@ -52,17 +52,17 @@ typedef struct {
     Frame space; /* from the model to pane space, once `centre` is taken off */
     Vector centre;
     Spot size;
-    bool cut;    /* whether this is a section, */
-    Plane blade; /* which removes all before this plane of pane space */
+    Plane blade; /* with `cut`, all before this plane of pane space is removed */
     Buffer facets, corners, bodies;
     Spot corner; /* of the grid */
     double pitch;
     int columns, rows;
     Tile *tiles;
     Filing *filings;
-    uint32_t asked;
     Buffer spans, points, facing, outline, clipped, rim; /* scratch */
     int64_t work;                                        /* steps left; below 0, it gave up */
+    uint32_t asked;                                      /* how many lines have been tried */
+    bool cut;                                            /* this is a section */
     bool failed;                                         /* memory ran out */
 } Veil;
 

@@ -1,5 +1,6 @@
 /* Hidden lines and sections, against closed forms and against rays cast by the solid kernel. */
 #include "geometry/solid/measure.h"
+#include "geometry/surface/make.h"
 #include "grader/likeness.h"
 #include "renderer/cells.h"
 #include "renderer/hidden/veil.h"
@@ -87,6 +88,17 @@ static void what_is_opaque_hides_a_line(void **state) {
     assert_length(SCENE(ring, cube), "plan", SORT_SEEN, COLOUR_RED, 1.5 * M_PI);
     Element on_top = {segment(V(0, 0, 1), V(1, 1, 1)), .style.colour = COLOUR_RED};
     assert_length(SCENE(on_top, cube), "plan", SORT_SEEN, COLOUR_RED, sqrt(2));
+}
+
+static void a_surface_hides_what_is_behind_it_and_not_what_is_on_it(void **state) {
+    (void)state;
+    Shape globe;
+    assert_ok(surface_sphere((Sphere){zero, 1}, &globe));
+    Element behind = {segment(V(-3, 2, 0.6), V(3, 2, 0.6)), .style.colour = COLOUR_RED};
+    Element equator = {circle(zero, 1, V(0, 0, 1)), .style.colour = COLOUR_BLUE};
+    assert_length(SCENE({globe}, behind), "front", SORT_SEEN, COLOUR_RED, 6 - 1.6);
+    assert_length(SCENE({globe}, equator), "front", SORT_SEEN, COLOUR_BLUE, 2);
+    curve_free(&globe);
 }
 
 static bool is_inked(const Linework *linework, Spot at) {
@@ -178,7 +190,7 @@ static void solids_that_pass_through_each_other_draw_as_their_union(void **state
     (void)state;
     const Solid *slab = box(V(-2, -2, -1), V(2, 2, 0));
     const Solid *others[] = {cylinder(V(-1, 0, -2), V(1, 0.5, 2), 0.7, 32), ball(zero, 0.9, 32)};
-    for (size_t i = 0; i < COUNT(others); i++) {
+    for (size_t i = 0; i < 2; i++) {
         assert_alike(SCENE(drawn(slab), drawn(others[i])),
                      SCENE(drawn(combined(SOLID_UNION, slab, others[i]))), "iso 70/20", true);
     }
@@ -303,6 +315,7 @@ int main(void) {
         cmocka_unit_test(a_cube_shows_nine_edges_and_hides_three),
         cmocka_unit_test(a_cylinder_shows_its_outline_and_no_facets),
         cmocka_unit_test(what_is_opaque_hides_a_line),
+        cmocka_unit_test(a_surface_hides_what_is_behind_it_and_not_what_is_on_it),
         cmocka_unit_test(a_line_is_seen_where_rays_get_out),
         cmocka_unit_test(one_solid_built_two_ways_draws_alike),
         cmocka_unit_test(solids_that_pass_through_each_other_draw_as_their_union),

@@ -71,7 +71,7 @@ static bool write_picture(const Plan *plan, const Scene *scene, Error *error) {
 
 static bool print_sketch(const Plan *plan, const Scene *scene, Error *error) {
     Cells cells;
-    int rows = plan->views.count > 1 ? 2 * SKETCH_ROWS : SKETCH_ROWS;
+    int rows = plan->views.count > 3 ? 2 * SKETCH_ROWS : SKETCH_ROWS;
     Sheet sheet =
         sheet_fit(&plan->views, &scene, 1, SKETCH_COLUMNS * CELL_WIDTH, rows * CELL_HEIGHT);
     if (!cells_draw_sheet(&(Layers){.yours = scene}, &sheet, !output_is_utf8(), &cells, error)) {
