@@ -28,6 +28,9 @@ const Subject *reference_subject(size_t index) {
         {"Measuring and cutting solids", questions_entries},
         {"Roofs", wings_entries},
         {"Parts of a roof", roof_parts_entries},
+        {"Buildings by rules", splitting_entries},
+        {"Parts", parts_entries},
+        {"Round work", scopes_entries},
         {"Lua's own", standard_entries},
     };
     return index < sizeof subjects / sizeof *subjects ? &subjects[index] : NULL;

@@ -2,6 +2,7 @@
 
 #include "script/budget.h"
 #include "script/ordering.h"
+#include "script/part.h"
 #include "script/solids.h"
 
 typedef enum {
@@ -14,6 +15,7 @@ typedef enum {
     TAG_SHAPE,
     TAG_FUNCTION,
     TAG_TABLE, /* keys and values in turn, ended by a nil key */
+    TAG_PART,  /* a scope, a name, a material and data, then the shape */
     TAG_COUNT
 } Tag;
 
@@ -66,6 +68,25 @@ static void put_table(Transfer *transfer, int index, int depth) {
     wire_put_byte(transfer->bytes, TAG_NIL);
 }
 
+/* A part's parent stays behind. So do the records of parts in its data, which may hold itself. */
+static void put_record(Transfer *transfer, int index, int depth) {
+    lua_State *lua = transfer->lua;
+    Scope scope;
+    if (depth >= LIMIT_RESULT_DEPTH / 2 || !part_has_record(lua, index)) {
+        return;
+    }
+    luaL_checkstack(lua, 8, NULL);
+    part_scope(lua, index, &scope);
+    wire_put_byte(transfer->bytes, TAG_PART);
+    wire_put_bytes(transfer->bytes, (Bytes){(const char *)&scope, part_scope_size(&scope)});
+    for (PartSlot slot = PART_NAME; slot <= PART_DATA; slot++) {
+        part_get(lua, index, slot);
+        transfer->values--;
+        put_value(transfer, lua_gettop(lua), LIMIT_RESULT_DEPTH / 2);
+        lua_pop(lua, 1);
+    }
+}
+
 static void put_value(Transfer *transfer, int index, int depth) {
     lua_State *lua = transfer->lua;
     Buffer *bytes = transfer->bytes;
@@ -75,6 +96,7 @@ static void put_value(Transfer *transfer, int index, int depth) {
         if (shape->kind == SHAPE_SOLID && shape->solid.tree->kind != SOLID_ENDLESS) {
             (void)solids_evaluate(lua, shape->solid.tree);
         }
+        put_record(transfer, index, depth);
         wire_put_byte(bytes, TAG_SHAPE);
         wire_put_shape(bytes, shape);
     } else if (lua_isinteger(lua, index)) {
@@ -137,6 +159,35 @@ static void push_table(Transfer *transfer, int depth) {
     lua_pop(lua, 1);
 }
 
+static void push_part(Transfer *transfer, int depth) {
+    lua_State *lua = transfer->lua;
+    Reader *reader = &transfer->reader;
+    Bytes bytes = wire_get_bytes(reader);
+    Scope scope;
+    luaL_checkstack(lua, 8, NULL);
+    if (depth >= LIMIT_RESULT_DEPTH / 2 || !part_read_scope(bytes.data, bytes.size, &scope)) {
+        reader->failed = true;
+        lua_pushnil(lua);
+        return;
+    }
+    int first = lua_gettop(lua) + 1;
+    for (PartSlot slot = PART_NAME; slot <= PART_DATA + 1; slot++) {
+        transfer->values--;
+        push_value(transfer, LIMIT_RESULT_DEPTH / 2);
+        bool text = slot >= PART_DATA || lua_isnil(lua, -1) || lua_type(lua, -1) == LUA_TSTRING;
+        reader->failed = reader->failed || !text;
+    }
+    reader->failed = reader->failed || !value_test(lua, -1);
+    if (!reader->failed) {
+        part_make(lua, &scope, 0);
+        lua_insert(lua, first);
+        for (PartSlot slot = PART_DATA; slot >= PART_NAME; slot--) {
+            part_set(lua, first, slot);
+        }
+    }
+    lua_settop(lua, first);
+}
+
 /* Pushes one value, which is nil once the reader has failed. */
 static void push_value(Transfer *transfer, int depth) {
     lua_State *lua = transfer->lua;
@@ -158,6 +209,8 @@ static void push_value(Transfer *transfer, int depth) {
         value_push(lua, wire_get_shape(reader, &host_of(lua)->scratch));
     } else if (tag == TAG_TABLE) {
         push_table(transfer, depth);
+    } else if (tag == TAG_PART) {
+        push_part(transfer, depth);
     } else if (tag == TAG_FUNCTION) {
         lua_pushcfunction(lua, do_nothing);
     } else if (tag == TAG_NIL) {

@@ -81,6 +81,15 @@ int value_push_held(lua_State *lua, Shape shape) {
     return 1;
 }
 
+void value_attach_record(lua_State *lua) {
+    push_checked(lua, *value_test(lua, -2), VALUE_RECORD);
+    lua_insert(lua, -3);
+    lua_setiuservalue(lua, -3, VALUE_RECORD);
+    lua_getiuservalue(lua, -1, 1);
+    lua_setiuservalue(lua, -3, 1);
+    lua_pop(lua, 1);
+}
+
 int value_push_made(lua_State *lua, GeometryStatus status, Shape made) {
     Buffer *kept = &host_of(lua)->scratch;
     Block block = shape_block(&made);

@@ -22,6 +22,11 @@ int value_push_vector(lua_State *lua, Vector vector);
 /* Replaces the holder on top of the stack with a value that keeps it alive. */
 int value_push_held(lua_State *lua, Shape shape);
 
+/* Pops a record (part.h), and replaces the value beneath it with a copy that has it as this user
+ * value. */
+enum { VALUE_RECORD = 2 };
+void value_attach_record(lua_State *lua);
+
 /* Pushes a shape whose block came from malloc, or raises the status of its making. Either way the
  * block is freed first, so no error can lose it. */
 int value_push_made(lua_State *lua, GeometryStatus status, Shape made);

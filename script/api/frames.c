@@ -5,7 +5,11 @@
 #include "script/api/subjects.h"
 #include "script/arguments.h"
 #include "script/budget.h"
+<<<<<<< HEAD
 #include "script/roofs.h"
+=======
+#include "script/part.h"
+>>>>>>> f285421 (Split and tile any shape in its own frame)
 #include "script/solids.h"
 
 static int push_frame(lua_State *lua, Frame made) {
@@ -58,13 +62,10 @@ static int place_list(lua_State *lua) {
     return 1;
 }
 
-static int place(lua_State *lua) {
+static int place_plain(lua_State *lua) {
     const Shape *shape = value_test(lua, 2);
     if (!shape) {
         return place_list(lua);
-    }
-    if (shape->kind == SHAPE_FRAME) {
-        return api_call_method(lua, "compose");
     }
     if (shape->kind == SHAPE_SOLID) {
         Held *held = solids_hold(lua);
@@ -83,8 +84,18 @@ static int place(lua_State *lua) {
     return shape->kind == SHAPE_PLANE ? roofs_carry(lua, 2, frame_at(lua, 1)) : 1;
 }
 
+static int place(lua_State *lua) {
+    const Shape *shape = value_test(lua, 2);
+    if (shape && shape->kind == SHAPE_FRAME) {
+        return api_call_method(lua, "compose");
+    }
+    place_plain(lua);
+    return part_follow_move(lua, frame_at(lua, 1), 2);
+}
+
 static int compose(lua_State *lua) {
-    return push_frame(lua, frame_compose(frame_at(lua, 1), frame_at(lua, 2)));
+    push_frame(lua, frame_compose(frame_at(lua, 1), frame_at(lua, 2)));
+    return part_follow_move(lua, frame_at(lua, 1), 2);
 }
 
 static int inverse(lua_State *lua) {

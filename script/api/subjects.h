@@ -24,6 +24,9 @@ extern const Entry shaping_entries[];
 extern const Entry questions_entries[];
 extern const Entry wings_entries[];
 extern const Entry roof_parts_entries[];
+extern const Entry splitting_entries[];
+extern const Entry parts_entries[];
+extern const Entry scopes_entries[];
 extern const Entry standard_entries[];
 
 #endif

@@ -5,6 +5,7 @@
 #include "script/api/solids/reading.h"
 #include "script/api/subjects.h"
 #include "script/budget.h"
+#include "script/part.h"
 
 static const Solid *own_solid(lua_State *lua) {
     return value_test(lua, 1)->solid.tree;
@@ -82,16 +83,6 @@ static int contains(lua_State *lua) {
     return 1;
 }
 
-static int own_frame(lua_State *lua) {
-    return value_push(lua, (Shape){.kind = SHAPE_FRAME, .frame = own_solid(lua)->frame});
-}
-
-static int with_frame(lua_State *lua) {
-    Held *held = solids_hold(lua);
-    return solids_push(lua, held,
-                       solid_with_frame(own_solid(lua), &value_test(lua, 2)->frame, &held->solid));
-}
-
 /* Appends the value on top of the stack to the list beneath it. */
 static void append(lua_State *lua) {
     lua_rawseti(lua, -2, (lua_Integer)lua_rawlen(lua, -2) + 1);
@@ -103,12 +94,6 @@ static void append_face(lua_State *lua, const Mesh *mesh, size_t face, const Fra
     value_push_made(lua, status, made);
     budget_charge(lua, 40 + 4 * (int64_t)mesh->faces[face].triangle_count);
     append(lua);
-}
-
-static void append_faces(lua_State *lua, const SolidPart *part) {
-    for (size_t i = 0; i < part->mesh->face_count; i++) {
-        append_face(lua, part->mesh, i, &part->frame);
-    }
 }
 
 static void append_edges(lua_State *lua, const SolidPart *part) {
@@ -135,10 +120,6 @@ static int list_parts(lua_State *lua, void (*append_part)(lua_State *, const Sol
     return 1;
 }
 
-static int faces(lua_State *lua) {
-    return list_parts(lua, append_faces);
-}
-
 static int edges(lua_State *lua) {
     return list_parts(lua, append_edges);
 }
@@ -148,6 +129,7 @@ static int slice(lua_State *lua) {
     for (int i = 0; i < 2; i++) {
         Held *held = solids_hold(lua);
         solids_push(lua, held, solid_behind(&held->context, own_solid(lua), plane, &held->solid));
+        part_follow_cut(lua, 1);
         plane.normal = vector_scale(plane.normal, -1);
     }
     return 2;
@@ -213,19 +195,9 @@ const Entry questions_entries[] = {
      "local s = " BLOCK "\nprint(subtract(s, s):is_empty()) --> true", is_empty},
     {"solid:contains(p: point) -> boolean", "Whether a point is inside it or on its surface.",
      "print(" BLOCK ":contains(point(1, 1, 2))) --> true", contains},
-    {"solid:faces() -> region[]",
-     "Its flat faces, each with its normal pointing out. A curved surface gives its facets.",
-     "print(#" BLOCK ":faces()) --> 6", faces},
     {"solid:edges() -> segment[]",
      "Its real edges, without those between the facets of a curved surface.",
      "print(#" BLOCK ":edges()) --> 12", edges},
-    {"solid.frame -> frame",
-     "The frame that it was placed by: the world's at first, and f * s.frame for f * s. A union, "
-     "difference or intersection has the frame of its first solid.",
-     "print((translation(2 * Z) * " BLOCK ").frame.origin) --> point(0, 0, 2)", own_frame},
-    {"solid:with_frame(f: frame) -> solid",
-     "The same solid in the same place, with f as its frame.",
-     "print(" BLOCK ":with_frame(rotation(Z, 90)).frame.x_axis) --> vector(0, 1, 0)", with_frame},
     {"slice(s: solid, cut: plane) -> solid, solid",
      "The two parts of a solid: first the one behind the plane, then the one that its normal "
      "points to.",

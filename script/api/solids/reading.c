@@ -5,6 +5,7 @@
 #include "geometry/surface/surface.h"
 #include "script/budget.h"
 #include "script/ordering.h"
+#include "script/part.h"
 
 /* Of a curve's size: how far its facets may stray at the usual number of sides. It gives a circle
  * just that number. */
@@ -253,6 +254,8 @@ static void gather_top(lua_State *lua, int list, int depth) {
                     flat ? " To give a flat shape thickness, use extrude(shape, v)."
                     : shape && shape->kind == SHAPE_PLANE
                         ? " To cut with a plane, use slice(solid, plane) or section(solid, plane)."
+                    : shape && shape->kind == SHAPE_FRAME
+                        ? " To cut a solid with an unbounded scope, use within(solid, scope)."
                     : shape ? " For where a line meets a solid, use crossings(line, solid)."
                             : "");
     }
@@ -286,5 +289,5 @@ int reading_combine(lua_State *lua, SolidKind kind) {
         lua_replace(lua, 1);
     }
     combine(lua, kind, 1, last);
-    return 1;
+    return kind == SOLID_UNION || last == 0 ? 1 : part_follow_cut(lua, 1);
 }

@@ -3,6 +3,7 @@
 #include "script/api/solids/reading.h"
 #include "script/api/subjects.h"
 #include "script/budget.h"
+#include "script/part.h"
 
 enum { USUAL_SECTIONS = 16, MOST_SECTIONS = 10000 };
 
@@ -57,7 +58,7 @@ static void read_route(lua_State *lua, const Vector *near, double sides, Faceted
     route->end = line->curved ? &line->end : NULL;
 }
 
-static int extrude(lua_State *lua) {
+static int extrude_plain(lua_State *lua) {
     static const char flat[] = "the move has no length, or lies in the profile's own plane, so the "
                                "solid would have no thickness. For a level profile, go along Z.";
     lua_settop(lua, 3);
@@ -76,6 +77,11 @@ static int extrude(lua_State *lua) {
     read_route(lua, NULL, sides, &line, &route);
     Held *held = solids_hold(lua);
     return push_shaped(lua, held, solid_sweep(&held->context, &profile, route, &held->solid), flat);
+}
+
+static int extrude(lua_State *lua) {
+    extrude_plain(lua);
+    return part_follow_growth(lua, 1);
 }
 
 static int pyramid(lua_State *lua) {
