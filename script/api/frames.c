@@ -5,11 +5,8 @@
 #include "script/api/subjects.h"
 #include "script/arguments.h"
 #include "script/budget.h"
-<<<<<<< HEAD
-#include "script/roofs.h"
-=======
 #include "script/part.h"
->>>>>>> f285421 (Split and tile any shape in its own frame)
+#include "script/roofs.h"
 #include "script/solids.h"
 
 static int push_frame(lua_State *lua, Frame made) {
