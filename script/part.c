@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "script/budget.h"
+#include "script/roofs.h"
 #include "script/solids.h"
 
 static const char RECORD = 0; /* its address is the key */
@@ -93,7 +94,16 @@ void part_make(lua_State *lua, const Scope *scope, int like) {
         lua_pop(lua, 1);
     }
     if (!lua_istable(lua, -2)) {
+        /* A wing that is given a name is still a wing. */
+        bool building = roofs_push(lua, -2) != NULL;
+        lua_insert(lua, -3);
         value_attach_record(lua);
+        lua_insert(lua, -2);
+        if (building) {
+            roofs_attach(lua);
+        } else {
+            lua_pop(lua, 1);
+        }
         return;
     }
     lua_createtable(lua, 0, 3);
