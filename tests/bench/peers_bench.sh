@@ -55,8 +55,8 @@ ours=$(median 5 "$MONGE" run "$here/arcade.lua" --set rounds=10)
 row "the arcade wall's volume" "$(calculate "$ours / 10")" 'manifold-3d, warm' "$theirs" 2
 
 # OpenSCAD's preview needs a display. Starting one is not counted.
-export -f median
-theirs=$(xvfb-run -a bash -c 'median 3 "$@"' bash openscad -o theirs.png --imgsize 800,600 \
+theirs=$(xvfb-run -a bash -c "$(declare -f median)"'; median 3 "$@"' bash \
+    openscad -o theirs.png --imgsize 800,600 \
     --projection ortho --viewall --autocenter "$here/peers/columns.scad")
 row '2,500 cylinders to a PNG' "$(median 10 "$MONGE" run "$here/columns.lua" --view iso -o ours.png)" \
     "OpenSCAD's preview" "$theirs" 5

@@ -17,7 +17,8 @@ done
 
 for count in 50 158; do
     row "draw $((count * count)) cylinders" \
-        "$MONGE" run "$ROOT/tests/bench/columns.lua" --set count="$count" --view iso -o out.png
+        "$MONGE" run "$ROOT/tests/bench/columns.lua" --set count="$count" --view iso -o out.png \
+        --limit elements=2000000
 done
 
 for copies in 1 10; do
