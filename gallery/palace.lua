@@ -136,44 +136,42 @@ local function put(kind, sill, out)
   trims[#trims + 1] = place * kind.trim
 end
 
-local function rectangle(left, bottom, right, top)
-  return polygon({ point(left, bottom), point(right, bottom), point(right, top), point(left, top) })
+local BAND = 3.2 -- the height of wall that a window needs, from 0.8 above its floor
+
+--- A bay gets a window if the middle of it is all wall.
+local function bay_rule(piece, floor, out)
+  local kind, width, sill = TALL, 1.8, 1
+  if piece:size("x") < 2.2 then
+    kind, width, sill = SLIT, 1.4, 1.7
+  end
+  local room = split(piece, "x", { "~1", width, "~1" })[2]
+  if room.kind == "region" and room:area() > 0.999 * width * BAND then
+    local centre = room:centroid()
+    if floor == 0 and math.abs(centre.x) < 0.01 then
+      kind, sill = DOOR, 0.15
+    end
+    put(kind, point(centre.x, centre.y, floor + sill), out)
+  end
 end
 
---- Divides one storey of a wall into bays, and gives a window to each that has room for it.
-local function storey(strip, floor, place)
-  local left, right = math.huge, -math.huge
-  for _, p in ipairs(strip.points) do
-    left, right = math.min(left, p.x), math.max(right, p.x)
-  end
-  local count = math.max(1, math.floor((right - left) / bay + 0.5))
-  local width = (right - left) / count
-  local kind, reach, sill = TALL, 0.9, floor + 1
-  if width < 2.2 then
-    kind, reach, sill = SLIT, 0.7, floor + 1.7
-  end
-  for i = 1, count do
-    local x = left + (i - 0.5) * width
-    local room = rectangle(x - reach, floor + 0.8, x + reach, floor + 4)
-    local found = strip:clip(room)[1]
-    local foot = place * point(x, floor)
-    if floor == 0 and math.abs(foot.x) < 0.01 then
-      put(DOOR, foot + 0.15 * Z, place.z_axis)
-    elseif found and found:area() > 0.999 * room:area() then
-      put(kind, place * point(x, sill), place.z_axis)
+--- Each storey of a wall is tiled into bays. Other wings may have cut it into several stretches.
+local function facade_rule(wall)
+  local foot = wall.frame.origin.z + wall:interval("z")
+  for floor = 0, eave, STOREY do
+    local below = floor + 0.8 - foot
+    if below > 0 and below + BAND < wall:size("z") then
+      for _, stretch in ipairs(flatten({ split(wall, "z", { below, BAND, "~1" })[2] })) do
+        local strip = region(polygon(stretch.outline.points))
+        for _, piece in ipairs(strip:size("x") > 1.5 and tile(strip, "x", bay) or {}) do
+          bay_rule(piece, floor, wall.normal)
+        end
+      end
     end
   end
 end
 
 for _, wall in ipairs(palace.walls) do
-  local middle_of_wall = wall:centroid()
-  local place = frame(middle_of_wall - middle_of_wall.z * Z, Z:cross(wall.normal), Z)
-  local elevation = place:inverse() * wall.outline
-  for floor = 0, eave, STOREY do
-    for _, strip in ipairs(elevation:clip(rectangle(-200, floor + 0.8, 200, floor + 4))) do
-      storey(strip, floor, place)
-    end
-  end
+  facade_rule(wall)
 end
 for _, dormer in ipairs(flatten({ dormers, mirror * dormers })) do
   put(ATTIC, dormer.axis.from + 0.35 * Z, dormer.sides[4].normal)

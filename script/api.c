@@ -83,6 +83,10 @@ static int no_such_member(lua_State *lua, int owner) {
     }
     Suggestion suggestion = suggestion_for(name);
     suggestion_consider_keys(&suggestion, lua, members, "");
+    if (roofs_test(lua, 1)) {
+        lua_rawgeti(lua, lua_upvalueindex(1), value_test(lua, 1)->kind);
+        suggestion_consider_keys(&suggestion, lua, lua_gettop(lua), "");
+    }
     if (suggestion.best[0]) {
         return luaL_error(lua, "a %s has no '%s'; did you mean '%s'?", kind, name, suggestion.best);
     }

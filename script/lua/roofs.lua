@@ -1,7 +1,9 @@
 -- The roof functions that are made of others: operations on axes, rows of dormers, coverings.
--- luacheck: read globals Z intersect line plane rotation translation vector extrude union
+-- luacheck: read globals Z intersect line plane rotation translation vector extrude union flatten
 
 local roofs = {}
+
+local PLACES = { point = true, region = true, polygon = true }
 
 ---@param axis segment|line
 ---@return point start
@@ -54,7 +56,11 @@ end
 ---@return wing[]
 function roofs.dormers(host, places, options)
   local dormers = {}
-  for i, place in ipairs(places) do
+  for i, place in ipairs(flatten(places)) do
+    if type(place) ~= "userdata" or not PLACES[place.kind] then
+      local wrong = "dormers: item %d should be a point or a piece of a roof face, but it is %s."
+      error(wrong:format(i, require("script.object").describe(place)), 0)
+    end
     dormers[i] = host:dormer(place, options)
   end
   return dormers

@@ -12,6 +12,9 @@ rounds() {
     printf '  %s: %.0f ms of CPU\n' "$2" "$(calculate "$cpu * 1000 / $ROUNDS")"
 }
 
+touch empty.lua
+rounds empty.lua "an empty script"
+
 sed '/^-- Facades/,$d' "$ROOT/gallery/palace.lua" >roofs.lua
 rounds roofs.lua "the palace's roof faces"
 require "$(sed -n 's/^roof solids = //p' log | tail -n 1) >= 34" "the palace is too small"

@@ -150,6 +150,17 @@ local row = gabled:dormers(series(point(2, 2.5), point(8, 2.5), 4), { width = 1 
 near(roofscape({ gabled, row }):volume(), 270 + 4 * (attic:volume() - 270))
 assert(gabled:dormer(point(5, -1), { eave = 2 }):height_at(point(5, 3.1)) == nil)
 
+-- Walls feed facade rules, and roof faces feed patterns of dormers, however the wing is turned.
+local turned = rotation(Z, 30) * gabled
+local band = split(turned.roofs[1], "z", { ROOT2 / 2, 1, "~1" })[2]
+local bays = turned:dormers(tile(band, "x", 2.5), { width = 1 })
+near(roofscape({ turned, bays }):volume(), 270 + 4 * (attic:volume() - 270))
+assert(turned:dormer(split(band, "x", { "~1", 1, "~1" })[2]) == rotation(Z, 30) * dormer)
+for _, wall in ipairs(turned.walls) do
+  near(total(tile(split(wall, "z", { 2, "~1" })[1], "x", 3)), 2 * wall:size("x"))
+end
+near(split(turned, "x", { 2, "~1" })[1]:volume(), 54)
+
 -- Nested and independent structures.
 assert(roofscape({ attic, porch(1) }) == roofscape({ gabled, { dormer, porch(1) } }))
 near(total(roofscape({ roofscape({ east }), north }).roofs), 156 * ROOT2)
@@ -186,6 +197,10 @@ refuses("by edge number", roof_solid, plot, { sides = { [5] = {} } })
 refuses("only a solid", roofscape, { rotation(X, 10) * gabled })
 refuses("should be a wing", gabled.trimmed, gabled, gabled.mass, X)
 refuses("in plan", gabled.trimmed, gabled, hipped, Z)
+refuses("did you mean 'volume'", function()
+  return gabled:volum()
+end)
+refuses("item 1", gabled.dormers, gabled, { X })
 refuses("outside the walls", gabled.dormer, gabled, point(20, 0))
 
 print("checked")
