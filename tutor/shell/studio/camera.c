@@ -58,7 +58,11 @@ void camera_orbit(Camera *camera, double around, double up) {
              lround(fmax(-90, fmin(90, altitude))));
     Views views;
     if (views_parse(name, &views, NULL)) {
-        camera->view = views.items[0];
+        View turned = views.items[0];
+        turned.hidden = view->hidden;
+        turned.shaded = view->shaded;
+        turned.cut = view->cut;
+        camera->view = turned;
         camera->turned = true;
         camera->held = camera->size > 0;
     }
