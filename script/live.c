@@ -1,5 +1,6 @@
 #include "script/live.h"
 
+#include "script/trade.h"
 #include "script/worker/witness.h"
 #include "support/text.h"
 
@@ -35,7 +36,7 @@ static void read_record(Reader *reader, Buffer *scratch, LiveReport *report) {
 
 static bool ask(Session *session, const Request *request, LiveReport *report, Error *error) {
     *report = (LiveReport){0};
-    if (!session_ask(session, request, error)) {
+    if (!trade_ask(session, request, error)) {
         return false;
     }
     Outcome outcome = session->reply.outcomes[0];
@@ -43,12 +44,14 @@ static bool ask(Session *session, const Request *request, LiveReport *report, Er
     scene_lend_cache(&report->drawn, session->solids);
     Reader reader = {.rest = outcome.report};
     Buffer scratch = {0};
+    trade_attach(session, &report->made);
     while (reader.rest.size > 0 && !reader.failed) {
         read_record(&reader, &scratch, report);
     }
+    trade_detach(session, &report->made);
     buffer_free(&scratch);
     if (reader.failed ||
-        !wire_get_scene(outcome.drawing, request->limits.elements, &report->drawn)) {
+        !trade_get_scene(session, outcome.drawing, request->limits.elements, &report->drawn)) {
         outcome = (Outcome){.kind = OUTCOME_STOPPED,
                             .problem = wire_text("the script's drawing could not be read back.")};
     }
@@ -78,6 +81,7 @@ void live_prepare(Session *session, Limits limits) {
                 &(Request){limits, wire_text("draw(segment(ORIGIN, ORIGIN + X * 2))"),
                            .cases = wire_bytes_of(&cases), .case_count = 1},
                 NULL);
+    trade_lend(session, limits);
     buffer_free(&cases);
 }
 

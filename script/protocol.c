@@ -79,5 +79,6 @@ bool protocol_get_reply(Bytes message, int case_count, Reply *reply) {
 
 int64_t protocol_reply_limit(const Request *request) {
     return 2 * (int64_t)TRANSFER_BYTES_LIMIT + request->limits.elements * WIRE_ELEMENT_BYTES +
-           (request->limits.printed + NOTES_A_CASE) * request->case_count;
+           (request->limits.printed + NOTES_A_CASE) * request->case_count +
+           (request->purpose == PURPOSE_TRADE ? PROTOCOL_TRADE_BYTES : 0);
 }

@@ -5,12 +5,13 @@
 #include "script/limits.h"
 #include "script/wire.h"
 
-enum { PROTOCOL_CASE_LIMIT = 2000 };
+enum { PROTOCOL_CASE_LIMIT = 2000, PROTOCOL_TRADE_BYTES = 32 << 20 };
 
 typedef enum {
     PURPOSE_RUN,
     PURPOSE_WATCH,  /* run one case with a witness, and keep what the script leaves behind */
     PURPOSE_ERRAND, /* pass that, with `source` as its text, to `function` of errands.lua */
+    PURPOSE_TRADE,  /* take the meshes in `source`, and give new ones as values: see trade.h */
     PURPOSE_COUNT
 } Purpose;
 

@@ -5,6 +5,7 @@
 
 #include "script/excerpt.h"
 #include "script/model/ask.h"
+#include "script/trade.h"
 #include "support/text.h"
 
 bool run_has_parameter(const RunResult *result, const char *setting) {
@@ -30,13 +31,14 @@ bool run_require_parameter(const char *name, const RunResult *result, const char
                      (int)strcspn(setting, "="), setting, names);
 }
 
-static void keep_outcome(const RunRequest *request, const Request *asked, Outcome outcome,
+static void keep_outcome(const RunRequest *request, const Request *asked, const Session *session,
                          RunResult *result) {
+    Outcome outcome = session->reply.outcomes[0];
     buffer_add(&result->printed, outcome.printed.data, outcome.printed.size);
     text_add_safe(&result->views, outcome.views.data, outcome.views.size);
     buffer_add_text(&result->parameters, "\n");
     text_add_safe(&result->parameters, outcome.parameters.data, outcome.parameters.size);
-    if (!wire_get_scene(outcome.drawing, asked->limits.elements, &result->scene)) {
+    if (!trade_get_scene(session, outcome.drawing, asked->limits.elements, &result->scene)) {
         outcome = (Outcome){.kind = OUTCOME_STOPPED,
                             .problem = wire_text("the script's drawing could not be read back.")};
     }
@@ -55,17 +57,18 @@ static void keep_outcome(const RunRequest *request, const Request *asked, Outcom
 bool run_script(Launcher *launcher, const RunRequest *request, RunResult *result, Error *error) {
     *result = (RunResult){0};
     Buffer cases = {0};
-    Session session = {.launcher = launcher, .cancel = request->cancel};
+    Stock stock = {0};
+    Session session = {.launcher = launcher, .cancel = request->cancel, .stock = &stock};
     bool ran = model_put_settings(request->settings, request->setting_count, &cases, error);
     Request asked = {.limits = request->limits ? *request->limits : limits_default(),
                      .source = wire_text(request->source),
                      .cases = wire_bytes_of(&cases),
                      .case_count = 1};
-    ran = ran && session_ask(&session, &asked, error);
+    ran = ran && trade_ask(&session, &asked, error);
     if (ran) {
         Outcome outcome = session.reply.outcomes[0];
         result->filtered = session.reply.filtered;
-        keep_outcome(request, &asked, outcome, result);
+        keep_outcome(request, &asked, &session, result);
         bool strict = outcome.kind == OUTCOME_DONE && !request->lenient;
         for (size_t i = 0; ran && strict && i < request->setting_count; i++) {
             ran = run_require_parameter(request->name, result, request->settings[i], error);
@@ -76,6 +79,7 @@ bool run_script(Launcher *launcher, const RunRequest *request, RunResult *result
         }
     }
     session_end(&session);
+    trade_free(&stock);
     buffer_free(&cases);
     return ran;
 }

@@ -130,6 +130,7 @@ static void word_the_stop(Session *session, const Request *request, Flow flow) {
 
 bool session_ask(Session *session, const Request *request, Error *error) {
     forget_reply(session);
+    session->stocked = session->process ? session->stocked : 0;
     if (!session->process &&
         !launcher_spawn(session->launcher, &session->channel, &session->process, error)) {
         return false;

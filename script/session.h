@@ -7,6 +7,8 @@
 #include "script/launcher.h"
 #include "script/protocol.h"
 
+typedef struct Stock Stock;
+
 /* Fill in the first two and leave the rest zero. The worker starts when it is first needed. */
 typedef struct {
     Launcher *launcher;
@@ -15,6 +17,8 @@ typedef struct {
     int channel;
     Buffer message;
     Reply reply;               /* valid until the next request */
+    Stock *stock;              /* may be set, for trade.h */
+    uint64_t stocked;          /* the time of its cache when this worker last traded */
     struct SolidCache *solids; /* may be NULL; the caller's, for the drawings of live runs */
 } Session;
 

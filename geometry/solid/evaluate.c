@@ -20,7 +20,8 @@ typedef struct {
     ARRAY(Step) steps;
     double tolerance;
     const Mesh *operand; /* held while it is added to the soup */
-    const Mesh *mesh;
+    const Mesh *mesh; /* there from the start if it is owed for: then only operands are visited */
+    uint64_t operands_work;
 } Evaluation;
 
 static void attempt_leaf(Job *job, void *data) {
@@ -77,10 +78,15 @@ static void add_step(Job *job, Evaluation *evaluation, SolidKind operation, cons
         Frame move;
         const Solid *inner = solid_unplaced(operand, &move);
         job->context->memory -= job->bytes;
+        uint64_t work = job->context->work;
         GeometryStatus status = solid_mesh(job->context, inner, &evaluation->operand);
+        evaluation->operands_work += work - job->context->work;
         job->context->memory += job->bytes;
         job_require(job, status);
-        soup_add_mesh(job, &evaluation->soup, evaluation->operand, &move, evaluation->steps.count);
+        if (!evaluation->mesh) {
+            soup_add_mesh(job, &evaluation->soup, evaluation->operand, &move,
+                          evaluation->steps.count);
+        }
         mesh_release(evaluation->operand);
         evaluation->operand = NULL;
     }
@@ -119,17 +125,52 @@ static void evaluate(Job *job, void *data) {
     persist(job, attempt_chain, evaluation, tolerance + TOLERANCE_DUST * boxes_magnitude(all));
 }
 
+static void visit_operands(Job *job, void *data) {
+    Evaluation *evaluation = data;
+    if (evaluation->solid->operand_count > 0) {
+        add_chain(job, evaluation);
+    }
+}
+
+/* Charges what evaluating would have cost here, step for step, without running the kernel. */
+static GeometryStatus pay(SolidContext *context, const Solid *solid, SolidResult owed) {
+    Evaluation evaluation = {.solid = solid, .mesh = owed.mesh};
+    uint64_t work = context->work;
+    GeometryStatus status = job_run(context, visit_operands, &evaluation);
+    work -= evaluation.operands_work;
+    if (status == GEOMETRY_OK && owed.work > work) {
+        context->work = 0;
+        status = GEOMETRY_TOO_MUCH_WORK;
+    }
+    if (status == GEOMETRY_OK) {
+        context->work = work - owed.work;
+        SolidResult *paid = solid_cache_find(context->cache, solid->key);
+        if (paid) {
+            paid->owed = false;
+        }
+    }
+    return status;
+}
+
 GeometryStatus solid_mesh(SolidContext *context, const Solid *solid, const Mesh **mesh) {
-    *mesh = solid_cache_find(context->cache, solid->key);
-    if (*mesh) {
-        return GEOMETRY_OK;
+    const SolidResult *known = solid_cache_find(context->cache, solid->key);
+    *mesh = known ? mesh_retain(known->mesh) : NULL;
+    if (known) {
+        GeometryStatus status = known->owed ? pay(context, solid, *known) : GEOMETRY_OK;
+        if (status != GEOMETRY_OK) {
+            mesh_release(*mesh);
+            *mesh = NULL;
+        }
+        return status;
     }
     Evaluation evaluation = {.solid = solid};
+    uint64_t work = context->work;
     GeometryStatus status = job_run(context, evaluate, &evaluation);
     mesh_release(evaluation.operand);
     if (status == GEOMETRY_OK) {
         *mesh = evaluation.mesh;
-        solid_cache_keep(context->cache, solid->key, *mesh);
+        work -= context->work + evaluation.operands_work;
+        solid_cache_keep(context->cache, (SolidResult){solid->key, *mesh, .work = work});
     }
     return status;
 }

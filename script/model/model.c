@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "script/trade.h"
 #include "script/transfer.h"
 #include "support/text.h"
 
@@ -110,7 +111,7 @@ static bool ask(Session *session, const Request *ran, const Buffer *cases, Model
                        .cases = wire_bytes_of(cases),
                        .case_count = 1};
     request.limits.work += exact ? 0 : DESCRIBING_WORK;
-    if (!session_ask(session, &request, error)) {
+    if (!(exact ? trade_ask : session_ask)(session, &request, error)) {
         return false;
     }
     const Outcome *outcome = &session->reply.outcomes[0];
@@ -142,7 +143,8 @@ bool model_set(Session *session, const Request *ran, const char *const *settings
                  ask(session, ran, &cases, model, &exact, NULL);
     buffer_free(&cases);
     return asked && exact &&
-           wire_get_scene(session->reply.outcomes[0].drawing, ran->limits.elements, scene);
+           trade_get_scene(session, session->reply.outcomes[0].drawing, ran->limits.elements,
+                           scene);
 }
 
 void model_free(Model *model) {

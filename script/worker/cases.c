@@ -8,6 +8,7 @@
 #include "script/budget.h"
 #include "script/environment.h"
 #include "script/library.h"
+#include "script/trade.h"
 #include "script/transfer.h"
 #include "script/worker/witness.h"
 
@@ -264,6 +265,14 @@ static int run_request(lua_State *lua) {
     return 0;
 }
 
+static void trade(Cases *cases) {
+    Host *host = cases->host;
+    trade_put(host->solids, cases->traded, PROTOCOL_TRADE_BYTES, &cases->values);
+    trade_get(cases->request->source, true, &host->solids);
+    cases->traded = solid_cache_time(host->solids);
+    cases_report(cases, OUTCOME_DONE, 0, wire_text(NULL));
+}
+
 void cases_run(Cases *cases, const Request *request) {
     lua_State *lua = cases->host->lua;
     cases->request = request;
@@ -271,6 +280,10 @@ void cases_run(Cases *cases, const Request *request) {
     cases->first_value = 0;
     buffer_truncate(&cases->values, 0);
     buffer_truncate(&cases->report, 0);
+    if (request->purpose == PURPOSE_TRADE) {
+        trade(cases);
+        return;
+    }
     cases->host->limits = request->limits;
     forbid(cases->host, request->forbidden);
     budget_reset(lua);

@@ -14,6 +14,7 @@ typedef struct {
     size_t first_value;          /* where this case's begin */
     Buffer report;               /* of a witness */
     Buffer reply;
+    uint64_t traded; /* the time of the host's solids at the last trade */
 } Cases;
 
 bool cases_prepare(Cases *cases);

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "grader/preview.h"
+#include "script/trade.h"
 
 enum { PRINTED_LIMIT = 64 << 20, PRINTED_SHOWN = 16 << 10 };
 
@@ -12,6 +13,7 @@ struct Rig {
     Job disposal;
     Session session; /* where the last run is alive */
     Session spare;   /* for the next one; or else, until that is prepared, the one before */
+    Stock stock;     /* the solids that outlast a run */
     bool prepared;
     Limits spare_limits;
     Preview *preview;
@@ -131,6 +133,7 @@ static void run_script(Job *job, const Tools *tools) {
     swap(&rig->turns, &run->turns);
     rig->session.launcher = rig->spare.launcher = tools->launcher;
     rig->session.cancel = rig->spare.cancel = tools->cancel;
+    rig->session.stock = rig->spare.stock = &rig->stock;
     rig->posed = pose(run, tools, &error);
     rig->request.source = wire_bytes_of(&rig->source);
     if (!rig->posed || !run_afresh(rig, &run->report, &error) || !fill_exhibit(run, &error)) {
@@ -308,6 +311,7 @@ static void dismantle(Job *job, const Tools *tools) {
     Rig *rig = (Rig *)job;
     session_end(&rig->session);
     session_end(&rig->spare);
+    trade_free(&rig->stock);
     preview_free(rig->preview);
     rig->preview = NULL;
 }
