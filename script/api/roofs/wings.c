@@ -303,7 +303,7 @@ const Entry wings_entries[] = {
      "The "
      "tables left, right, near (at p) and far change one side's options.",
      "local house = wing(ORIGIN, point(10, 0), {width = 6, eave = 3, slope = 45})\n"
-     "print(house:volume()) --> 270",
+     "print(house:volume()) --> 270.0",
      wing},
     {"roof_side(axis: segment|line|ray, options?: table) -> side",
      "A wall on the right of a ground axis, facing away from it, with its roof. It is also the "
@@ -320,7 +320,7 @@ const Entry wings_entries[] = {
      "overhang, and sides, which changes some by number: {[2] = {gable = true}}. Edge 1 runs from "
      "the first corner to the second.",
      "local plot = polygon({ORIGIN, point(6, 0), point(6, 6), point(0, 6)})\n"
-     "print(roof_solid(plot, {eave = 3, slope = 45}):volume()) --> 144",
+     "print(roof_solid(plot, {eave = 3, slope = 45}):volume()) --> 144.0",
      roof_solid},
     {"wing:trimmed(other: wing, direction: vector) -> wing",
      "This wing, stopped from coming out of the far side of another. It gains those sides of the "
