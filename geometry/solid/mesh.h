@@ -59,6 +59,12 @@ const Mesh *mesh_copy(const Mesh *draft);
 const Mesh *mesh_retain(const Mesh *mesh);
 void mesh_release(const Mesh *mesh); /* takes NULL too */
 
+static inline void mesh_triangle_corners(const Mesh *mesh, size_t triangle, Vector corners[3]) {
+    for (int k = 0; k < 3; k++) {
+        corners[k] = mesh->vertices[mesh->triangles[triangle].corners[k]];
+    }
+}
+
 /* Whether an edge is a crease, or a silhouette when seen along `sight`, in the mesh's frame. */
 bool mesh_edge_shows(const Mesh *mesh, const MeshEdge *edge, Vector sight);
 

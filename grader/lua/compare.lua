@@ -2,6 +2,7 @@
 
 local curves = require("grader.curves")
 local native = require("grader.native")
+local solids = require("grader.solids")
 
 ---@class Rule
 ---@field relative number
@@ -11,6 +12,8 @@ local native = require("grader.native")
 ---@field ordered? boolean|"cyclic"
 ---@field directed? boolean
 ---@field by_parameter? boolean
+---@field faceted? boolean
+---@field united? boolean
 
 local compare = {}
 
@@ -59,6 +62,8 @@ function compare.rule(task, inputs, expected)
     ordered = task.ordered,
     directed = task.directed,
     by_parameter = task.by_parameter,
+    faceted = task.faceted,
+    united = task.united,
   }
 end
 
@@ -82,7 +87,19 @@ end
 ---@return userdata[]? missing
 ---@return userdata[]? extra
 function compare.pieces(expected, actual, rule)
-  return native.difference(expected, actual, rule.distance, rule.relative)
+  local right, lines = solids.split(expected)
+  local given, others = solids.split(actual)
+  local missing, extra = native.difference(lines, others, rule.distance, rule.relative)
+  if missing and #right + #given > 0 and not solids.same_space(right, given, rule) then
+    local lost, added = compare.leftovers(right, given, rule)
+    for _, place in ipairs(lost) do
+      missing[#missing + 1] = right[place]
+    end
+    for _, place in ipairs(added) do
+      extra[#extra + 1] = given[place]
+    end
+  end
+  return missing, extra
 end
 
 ---@param expected userdata[]
@@ -179,7 +196,11 @@ end
 ---@return boolean
 function compare.values(expected, actual, rule)
   local kind, same = type(expected), false
-  if kind == type(actual) then
+  if solids.is(expected) and solids.is(actual) then
+    return native.alike(expected, actual, rule.distance, rule.faceted)
+  elseif rule.united and solids.among(expected) and solids.same_space(expected, actual, rule) then
+    return true
+  elseif kind == type(actual) then
     if kind == "number" then
       local gap = math.abs(expected + 0.0 - actual)
       return expected == actual

@@ -3,7 +3,9 @@
 local compare = require("grader.compare")
 local contrast_flats = require("grader.contrast_flats")
 local contrast_curves = require("grader.contrast_curves")
+local contrast_solids = require("grader.contrast_solids")
 local curves = require("grader.curves")
+local solids = require("grader.solids")
 local words = require("grader.words")
 
 local contrast = {}
@@ -23,6 +25,11 @@ local function of_drawing(trial)
         or "A shape shows only when it is given to draw(...)."
       ),
       "nothing drawn"
+  end
+  local material, cause =
+    contrast_solids(solids.split(case.expected), solids.split(trial.actual), case.rule)
+  if material and cause ~= "divided differently" and solids.among(trial.actual) then
+    return material, cause
   end
   local missing, extra = compare.pieces(case.expected, trial.actual, case.rule)
   local sentence = "Your drawing is not the expected one."
@@ -99,7 +106,10 @@ end
 ---@return string, string
 local function of_like(expected, actual, rule, several)
   local kind = compare.kind(expected)
-  if curves.both(expected, actual) then
+  local material, cause = contrast_solids(expected, actual, rule)
+  if material and not several then
+    return material, cause
+  elseif curves.both(expected, actual) then
     return contrast_curves(expected, actual, rule)
   elseif kind == "number" and (actual ~= actual or math.abs(actual) == math.huge) then
     return "Your result is "
@@ -175,6 +185,8 @@ end
 ---@return string, string
 function contrast.sentence(task, trial, silent)
   local expected, values = trial.case.expected, trial.outcome.values
+  local right = task.united and task.returns == 1 and solids.whole(expected)
+  local given = right and solids.whole(trial.actual)
   if task.draws then
     return of_drawing(trial)
   elseif task.returns > 1 and values.n < task.returns and expected[values.n + 1] ~= nil then
@@ -183,6 +195,8 @@ function contrast.sentence(task, trial, silent)
       values.n
     ),
       "too few values"
+  elseif given and not task.accept then
+    return of_like(right, given, trial.case.rule)
   elseif
     compare.kind(expected) ~= compare.kind(trial.actual) and not curves.both(expected, trial.actual)
   then

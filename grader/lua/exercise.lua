@@ -16,6 +16,8 @@ local native = require("grader.native")
 ---@field ordered? boolean|"cyclic"
 ---@field directed? boolean
 ---@field by_parameter? boolean
+---@field faceted? boolean
+---@field united? boolean
 ---@field tolerance { relative: number, absolute: number }
 ---@field accept? function
 
@@ -35,6 +37,8 @@ local FORM = {
   { "ordered", "boolean|string" },
   { "directed", "boolean" },
   { "by_parameter", "boolean" },
+  { "faceted", "boolean" },
+  { "united", "boolean" },
   { "tolerance", "number|table" },
   { "accept", "function" },
   { "points", "number" },

@@ -21,6 +21,10 @@ local function landmarks(value, found)
     landmarks(value:divide_by_length(8), found)
   elseif kind == "surface" then
     landmarks({ value:bounds() }, found)
+  elseif kind == "solid" then
+    for _, face in ipairs(value:faces()) do
+      landmarks(face.outline, found)
+    end
   elseif kind == "segment" then
     landmarks({ value.from, value.to }, found)
   elseif kind == "circle" or kind == "sphere" then
@@ -52,6 +56,9 @@ end
 ---@param value any
 ---@return point
 local function centroid(value)
+  if compare.kind(value) == "solid" then
+    return value:centroid()
+  end
   local marks, sum = landmarks(value), vector(0, 0)
   for _, p in ipairs(marks) do
     sum = sum + (p - ORIGIN)
@@ -255,11 +262,12 @@ local function angles(pair, axis)
   local start, reach = farthest(pair.expected, function(p)
     return arm(p):length()
   end)
-  local found = {}
+  local found, seen = {}, {}
   for _, p in ipairs(landmarks(pair.actual)) do
     if math.abs(arm(p):length() - reach) <= 4 * pair.rule.distance then
-      found[#found + 1] =
-        atan2(arm(start):cross(arm(p)):dot(axis.direction), arm(start):dot(arm(p)))
+      local angle = atan2(arm(start):cross(arm(p)):dot(axis.direction), arm(start):dot(arm(p)))
+      found[#found + 1] = not seen[angle // 1e-9] and angle or nil
+      seen[angle // 1e-9] = true
     end
   end
   table.sort(found, function(a, b)

@@ -4,6 +4,7 @@ local compare = require("grader.compare")
 local diagram = require("grader.diagram")
 local document = require("grader.document")
 local native = require("grader.native")
+local solids = require("grader.solids")
 
 ---@class Trial One case, with what the answer made of it.
 ---@field case Case
@@ -90,6 +91,9 @@ function verdict.confirm_diagram(task, trial)
   local made = diagram.of_case(task, case)
   if task.draws or not compare.results(task, case.expected, trial.actual, case.rule) then
     return -- A drawing has been compared already, and another right answer has its own diagram.
+  end
+  if solids.among(case.expected) and (task.united or not task.faceted) then
+    return -- So has a solid with other facets, or in other pieces.
   end
   local yours = diagram.of_outcome(task, case, trial.outcome)
   if yours == made.expected then

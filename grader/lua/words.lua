@@ -90,6 +90,7 @@ function words.both(expected, actual)
   while digits < 17 and native.show(expected, digits) == native.show(actual, digits) do
     digits = digits + 1
   end
+  digits = native.show(expected, digits) == native.show(actual, digits) and 6 or digits
   return words.value(expected, digits), words.value(actual, digits)
 end
 

@@ -8,9 +8,9 @@
 #define OWN_MEMORY (INT64_C(2) << 30)
 
 static int open_module(lua_State *lua) {
-    const luaL_Reg *const parts[] = {
-        native_files,    native_scripts,  native_workers, native_shapes,
-        native_pictures, native_markdown, native_courses, NULL};
+    const luaL_Reg *const parts[] = {native_files,    native_scripts, native_workers,
+                                     native_shapes,   native_solids,  native_pictures,
+                                     native_markdown, native_courses, NULL};
     lua_newtable(lua);
     for (size_t i = 0; parts[i]; i++) {
         luaL_setfuncs(lua, parts[i], 0);

@@ -49,6 +49,7 @@ extern const luaL_Reg native_files[];
 extern const luaL_Reg native_scripts[];
 extern const luaL_Reg native_workers[];
 extern const luaL_Reg native_shapes[];
+extern const luaL_Reg native_solids[];
 extern const luaL_Reg native_pictures[];
 extern const luaL_Reg native_markdown[];
 extern const luaL_Reg native_courses[];

@@ -5,7 +5,7 @@
 #include "geometry/match.h"
 #include "grader/native/native.h"
 #include "script/budget.h"
-#include "script/solids.h"
+#include "script/value.h"
 
 /* Past this many pairs of pieces, two figures are not compared piece by piece. */
 enum { MOST_PAIRS = 4000000, PAIRS_A_CURVE = 10, MOST_COVERING_STEPS = 20000000 };
@@ -21,7 +21,7 @@ static int match(lua_State *lua) {
     const Shape *actual = shape_at(lua, 2);
     budget_charge(lua, 20 + 20 * (int64_t)shape_weight(actual));
     MatchRule rule = {luaL_checknumber(lua, 3), luaL_checknumber(lua, 4), lua_toboolean(lua, 5)};
-    lua_pushboolean(lua, solids_match(lua, shape_at(lua, 1), actual, rule));
+    lua_pushboolean(lua, match_shapes(shape_at(lua, 1), actual, rule));
     return 1;
 }
 
@@ -105,7 +105,7 @@ static void push_unmatched(lua_State *lua, const Pieces *these, const Pieces *th
     for (size_t i = 0; i < these->other_count; i++) {
         bool found = false;
         for (size_t j = 0; j < those->other_count && !found; j++) {
-            found = solids_match(lua, these->others[i], those->others[j], rule);
+            found = match_shapes(these->others[i], those->others[j], rule);
         }
         if (!found) {
             value_push(lua, *these->others[i]);

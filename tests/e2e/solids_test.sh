@@ -22,6 +22,74 @@ test_solids_match_by_the_space_that_they_fill() {
     expect_status 1
 }
 
+test_faceting_counts_only_where_the_task_fixes_it() {
+    local top='point(0, 0, 9)' sides
+    exercise 'f(r)' '1' "return cylinder(ORIGIN, $top, r)" 'random:number(0.2, 3)'
+    for sides in 16 23 64 200; do
+        answer "return rotation(Z, 7) * cylinder($top, ORIGIN, r, { sides = $sides })"
+        expect_status 0
+        answer "return cylinder(ORIGIN, $top, 1.03 * r, { sides = $sides })"
+        told 'There is surplus material'
+        answer "return cylinder(ORIGIN, $top, 0.97 * r, { sides = $sides })"
+        told 'Material is missing'
+    done
+    answer "return cylinder(ORIGIN, $top, r, { sides = 12 })"
+    expect_status 1
+    answer 'return cylinder(ORIGIN, point(0, 0, 9.001), r, { sides = 16 })'
+    expect_status 1
+    exercise 'f(r)' '1' "return cylinder(ORIGIN, $top, r)" 'random:number(0.2, 3)' 'faceted = true'
+    answer "return cylinder(ORIGIN, $top, r, { sides = 64 })"
+    told 'Check the number of sides'
+}
+
+test_curved_solids_match_however_they_are_faceted() {
+    local body='local o = { sides = N }
+        local vault = cylinder(point(-2, 0, 0), point(2, 0, 0), r, o)
+        local bay = subtract(box(point(-r, -r, 0), point(r, r, 2)), vault, rotation(Z, 90) * vault)
+        return union(bay, ellipsoid(point(0, 0, 2), 0.8 * r, o), cone(5 * X + ORIGIN, point(5, 1, 3), r, o))'
+    exercise 'f(r)' '1' "${body/N/32}" '' '' 'generate = nil, cases = { { 1.37 } }'
+    answer "${body/N/17}"
+    expect_status 0
+    answer "${body/N/50}"
+    expect_status 0
+    body=${body/0.8/0.824}
+    answer "${body/N/50}"
+    told 'There is surplus material'
+}
+
+test_the_diagnosis_says_how_much_material_and_where() {
+    local slab='box(ORIGIN, point(w, 100, 1))' peg='box(point(1, 2, 1), point(1.1, 2.1, 1.5))'
+    exercise 'f(w)' '100' "return union($slab, $peg)" 'random:number(50, 90)'
+    answer "return $slab"
+    told 'Material is missing: a volume of 0.005, between (1, 2, 1) and (1.1, 2.1, 1.5).'
+    answer "return union($slab, translation(X) * $peg, translation(2 * X) * $peg)"
+    told 'There is also surplus material: a volume of 0.01, in two places, the largest between'
+    answer "return translation(2 * Z) * union($slab, $peg)"
+    told 'Your solid is moved by (0, 0, 2)'
+    answer "return rotation(Z, 30) * union($slab, $peg)"
+    told 'turned 30° about the origin'
+    answer "return scaling(2) * union($slab, $peg)"
+    told 'scaled by 2'
+    answer "return scaling(1, 1, -1) * union($slab, $peg)"
+    told 'mirrored'
+    answer 'return union({})'
+    told 'Your solid is empty'
+}
+
+test_solids_in_a_list_are_paired_off_unless_the_exercise_unites_them() {
+    local low='box(ORIGIN, point(w, 1, 1))' high='box(point(0, 0, 1), point(w, 1, 2))'
+    exercise 'f(w)' '5' "return { $low, $high }" 'random:number(3, 9)'
+    answer "return { $high, $low }"
+    expect_status 0
+    answer "return { union($high, $low) }"
+    told 'fill the right space, but as one piece. The task asks for 2.'
+    exercise 'f(w)' '5' "return { $low, $high }" 'random:number(3, 9)' 'united = true'
+    answer 'return box(ORIGIN, point(w, 1, 2))'
+    expect_status 0
+    answer "return $low"
+    told 'Material is missing: a volume of 5, between (0, 0, 1) and (5, 1, 2).'
+}
+
 test_a_model_past_the_work_limit_is_the_answers_fault() {
     exercise 'f(w)' '5' 'return box(ORIGIN, point(w, 1, 3))' 'random:number(3, 9)' \
         'limits = { work = 2000000 }'

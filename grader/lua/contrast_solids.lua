@@ -1,0 +1,67 @@
+-- Says what material a solid lacks and what it has too much of. See contrast.lua.
+
+local native = require("grader.native")
+local solids = require("grader.solids")
+local words = require("grader.words")
+
+--- How much of one solid is not in the other, and where; nothing if none is.
+---@param solid solid
+---@param other solid
+---@param rule Rule
+---@return string?
+local function excess(solid, other, rule)
+  local count, volume, low, high = native.excess(solid, other, rule.distance, rule.faceted)
+  if not count or count == 0 then
+    return nil
+  end
+  local where = ("between %s and %s"):format(words.triple(low), words.triple(high))
+  if count > 1 then
+    where = ("in %s, the largest %s"):format(words.count(count, "place"), where)
+  end
+  return ("a volume of %s, %s."):format(words.number(volume), where)
+end
+
+---@param expected solid
+---@param actual solid
+---@param rule Rule
+---@return string?, string?
+local function of_wholes(expected, actual, rule)
+  if actual:is_empty() then
+    return "Your solid is empty: it fills no space. A subtraction may have taken all of it, or "
+      .. "the solids that you intersect may not overlap.",
+      "an empty solid"
+  elseif rule.faceted and native.alike(expected, actual, rule.distance, false) then
+    return "Your solid has the right form, but its flat sides are not the ones that the task "
+      .. "asks for. Check the number of sides.",
+      "other facets"
+  end
+  local missing, surplus = excess(expected, actual, rule), excess(actual, expected, rule)
+  if missing and surplus then
+    return ("Material is missing: %s There is also surplus material: %s"):format(missing, surplus),
+      "missing and surplus material"
+  elseif missing then
+    return "Material is missing: " .. missing, "missing material"
+  end
+  return surplus and "There is surplus material: " .. surplus, "surplus material"
+end
+
+--- A sentence and a short cause, for two solids or lists of solids; nothing for other values.
+---@param expected any
+---@param actual any
+---@param rule Rule
+---@return string?, string?
+local function contrast_solids(expected, actual, rule)
+  local right = solids.among(expected) and solids.whole(expected)
+  local given = right and solids.whole(actual)
+  if not given then
+    return nil
+  elseif not native.alike(right, given, rule.distance, rule.faceted) then
+    return of_wholes(right, given, rule)
+  elseif type(expected) == "table" and type(actual) == "table" and #expected ~= #actual then
+    local text = "Together your solids fill the right space, but as %s. The task asks for %d."
+    return text:format(words.count(#actual, "piece"), #expected), "divided differently"
+  end
+  return nil
+end
+
+return contrast_solids

@@ -1,0 +1,70 @@
+-- Solids in results and drawings, taken together. See compare.lua.
+
+local native = require("grader.native")
+
+local solids = {}
+
+--- Twice what a script has, so that any union that it could make can be made here.
+local UNITING_WORK = 200000000
+
+---@param value any
+---@return boolean
+function solids.is(value)
+  return type(value) == "userdata" and value.kind == "solid"
+end
+
+--- Whether there is a solid anywhere in a value.
+---@param value any
+---@return boolean
+function solids.among(value)
+  for _, item in pairs(type(value) == "table" and value or {}) do
+    if solids.among(item) then
+      return true
+    end
+  end
+  return solids.is(value)
+end
+
+--- A list's solids, and its other items.
+---@param list any[]
+---@return solid[]
+---@return any[]
+function solids.split(list)
+  local found, others = {}, {}
+  for _, item in ipairs(list) do
+    table.insert(solids.is(item) and found or others, item)
+  end
+  return found, others
+end
+
+--- A solid, or a list of nothing but solids, as one; nothing if that cannot be worked out.
+---@param value any
+---@return solid?
+function solids.whole(value)
+  if type(value) ~= "table" then
+    return solids.is(value) and value or nil
+  end
+  for key, item in pairs(value) do
+    if math.type(key) ~= "integer" or key < 1 or key > #value or not solids.is(item) then
+      return nil
+    end
+  end
+  local ran, whole = native.within(UNITING_WORK, function()
+    local joined = union(value)
+    return joined, joined:volume()
+  end)
+  return ran and whole or nil
+end
+
+--- Whether two solids or lists of them fill the same space.
+---@param expected any
+---@param actual any
+---@param rule Rule
+---@return boolean
+function solids.same_space(expected, actual, rule)
+  expected = solids.whole(expected)
+  actual = expected and solids.whole(actual)
+  return actual ~= nil and native.alike(expected, actual, rule.distance, rule.faceted)
+end
+
+return solids

@@ -1,0 +1,64 @@
+/* Comparing solids by the space that they fill. */
+#include "script/solids.h"
+#include "geometry/solid/contrast.h"
+#include "grader/native/native.h"
+#include "script/budget.h"
+
+/* Kernel steps for one question: enough to evaluate two of the largest solids that a script can,
+ * and to probe them. */
+#define MOST_STEPS UINT64_C(1200000000)
+
+enum { STEPS_A_CALL = 200 };
+
+static const Solid *solid_at(lua_State *lua, int index) {
+    const Shape *shape = value_test(lua, index);
+    luaL_argexpected(lua, shape && shape->kind == SHAPE_SOLID, index, "solid");
+    return shape->solid.tree;
+}
+
+static Held *hold(lua_State *lua) {
+    budget_charge(lua, STEPS_A_CALL);
+    Held *held = solids_hold(lua);
+    held->granted = held->context.work = held->granted < MOST_STEPS ? held->granted : MOST_STEPS;
+    return held;
+}
+
+/* A solid that cannot be worked out is no fault of the grader's, so it gives no answer. */
+static bool settle(lua_State *lua, Held *held, GeometryStatus status) {
+    solids_settle(lua, held, GEOMETRY_OK);
+    return status == GEOMETRY_OK;
+}
+
+static SolidRule rule_at(lua_State *lua) {
+    return (SolidRule){luaL_checknumber(lua, 3), lua_toboolean(lua, 4)};
+}
+
+/* alike(expected, actual, distance, faceted) -> whether they fill the same space */
+static int alike(lua_State *lua) {
+    const Solid *expected = solid_at(lua, 1), *actual = solid_at(lua, 2);
+    SolidRule rule = rule_at(lua);
+    Held *held = hold(lua);
+    bool same = false;
+    settle(lua, held, solid_alike(&held->context, expected, actual, rule, &same));
+    lua_pushboolean(lua, same);
+    return 1;
+}
+
+/* excess(solid, other, distance, faceted) -> how many pieces of it are not in the other, their
+ * volume, and two corners of the largest; or nothing */
+static int excess(lua_State *lua) {
+    const Solid *solid = solid_at(lua, 1), *other = solid_at(lua, 2);
+    SolidRule rule = rule_at(lua);
+    Held *held = hold(lua);
+    SolidExcess found;
+    if (!settle(lua, held, solid_excess(&held->context, solid, other, rule, &found))) {
+        return 0;
+    }
+    lua_pushinteger(lua, (lua_Integer)found.count);
+    lua_pushnumber(lua, found.volume);
+    value_push(lua, (Shape){.kind = SHAPE_POINT, .point = found.largest.low});
+    value_push(lua, (Shape){.kind = SHAPE_POINT, .point = found.largest.high});
+    return 4;
+}
+
+const luaL_Reg native_solids[] = {{"alike", alike}, {"excess", excess}, {0}};
