@@ -4,7 +4,7 @@
 #include <errno.h>
 #include <string.h>
 
-#include "grader/report/markup.h"
+#include "support/markup.h"
 
 void junit_begin(Junit *junit, const char *name) {
     buffer_add_text(&junit->text, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites");

@@ -1,8 +1,8 @@
 /* A scorecard for GitHub Actions: workflow commands for the log, and a job summary. */
 #include <string.h>
 
-#include "grader/report/markup.h"
 #include "grader/report/scorecard.h"
+#include "support/markup.h"
 #include "support/text.h"
 
 /* GitHub shows no more than this many errors from one step. */

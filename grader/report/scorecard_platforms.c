@@ -2,8 +2,8 @@
 #include <stdlib.h>
 
 #include "grader/report/json.h"
-#include "grader/report/markup.h"
 #include "grader/report/scorecard.h"
+#include "support/markup.h"
 
 #define FAULT_NOTICE                                                                               \
     "This could not be graded because of a fault in the course or the machine, and not in your "   \

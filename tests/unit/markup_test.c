@@ -8,7 +8,7 @@
 #include <stdlib.h>
 
 #include "grader/report/junit.h"
-#include "grader/report/markup.h"
+#include "support/markup.h"
 
 static void any_bytes_stay_text(void **state) {
     (void)state;

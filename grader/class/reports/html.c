@@ -2,7 +2,7 @@
 #include "grader/class/reports/html.h"
 
 #include "grader/class/reports/csv.h"
-#include "grader/report/markup.h"
+#include "support/markup.h"
 
 static const char STYLE[] =
     ":root{color-scheme:light dark;--rule:#8884;--soft:#8881;--dim:#666;--good:#0b62b0;"

@@ -6,8 +6,8 @@
 #include "grader/class/gallery.h"
 #include "grader/class/reports/csv.h"
 #include "grader/class/reports/html.h"
-#include "grader/report/markup.h"
 #include "support/file.h"
+#include "support/markup.h"
 
 static void add_score(Buffer *text, const json_t *points, double possible) {
     if (json_is_number(points)) {

@@ -1,5 +1,5 @@
 /* Escaping for XML and HTML. */
-#include "grader/report/markup.h"
+#include "support/markup.h"
 
 #include <string.h>
 
