@@ -78,6 +78,7 @@ static void read_pose(lua_State *lua, void *data) {
     *posing->request = (Request){.limits = native_limits(lua, 1),
                                  .function = native_get_bytes(lua, 1, "name"),
                                  .forbidden = native_get_bytes(lua, 1, "forbidden"),
+                                 .probe = native_get_bytes(lua, 1, "probe"),
                                  .cases = wire_bytes_of(cases),
                                  .case_count = 1};
     Bytes caveat = native_get_bytes(lua, 1, "caveat");

@@ -15,6 +15,7 @@ void protocol_put_request(Buffer *message, const Request *request) {
     wire_put_integer(message, request->case_count);
     wire_put_byte(message, (int)request->purpose);
     wire_put_bytes(message, request->turns);
+    wire_put_bytes(message, request->probe);
 }
 
 bool protocol_get_request(Bytes message, Request *request) {
@@ -27,6 +28,7 @@ bool protocol_get_request(Bytes message, Request *request) {
     request->case_count = (int)wire_get_count(&reader, PROTOCOL_CASE_LIMIT);
     request->purpose = (Purpose)wire_get_byte(&reader, PURPOSE_COUNT);
     request->turns = wire_get_bytes(&reader);
+    request->probe = wire_get_bytes(&reader);
     return !reader.failed;
 }
 

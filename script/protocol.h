@@ -26,6 +26,7 @@ typedef struct {
     int case_count;
     Purpose purpose;
     Bytes turns; /* for a witness: a list of dials */
+    Bytes probe; /* a Lua function to call in place of `function`, with it and the case */
 } Request;
 
 typedef enum {

@@ -8,6 +8,7 @@ local native = require("grader.native")
 ---@field folder string
 ---@field document Document
 ---@field name? string The function to write; without one, the whole script is run.
+---@field probe? string A chunk that returns the function to call around it.
 ---@field inputs string[]
 ---@field draws boolean
 ---@field returns integer
@@ -27,6 +28,7 @@ local FORM = {
   { "title", "string", true },
   { "task", "string", true },
   { "call", "string" },
+  { "probe", "string" },
   { "inputs", "string[]" },
   { "draws", "boolean" },
   { "returns", "integer" },
@@ -100,6 +102,21 @@ local function read_call(found)
 end
 
 ---@param found Exercise
+local function read_probe(found)
+  local file = found.document
+  if not found.call then
+    file:blame("probe", "a probe is called with the student's function, so it needs 'call'")
+  elseif not found.probe:find("^%s*function%s*%(") then
+    file:blame("probe", "'probe' should be the text of a function: [[ function(f, ...) ... end ]]")
+  end
+  found.probe = "return " .. found.probe
+  local chunk, problem = load(found.probe, "=probe", "t", {})
+  if not chunk then
+    file:blame("probe", "%s", problem)
+  end
+end
+
+---@param found Exercise
 local function read_rules(found)
   local file = found.document
   local given = type(found.tolerance) == "table" and found.tolerance
@@ -161,6 +178,9 @@ function exercise.read(folder)
     file:blame("views", "%s", bad_views)
   end
   read_call(found)
+  if found.probe then
+    read_probe(found)
+  end
   read_rules(found)
   return found
 end

@@ -62,7 +62,7 @@ function preview.pose(request)
   end
   pose.case, pose.packed, pose.given, pose.expected = case, case.packed, made.given, made.expected
   pose.name, pose.draws, pose.limits = task.name, task.draws, task.limits
-  pose.forbidden = table.concat(task.forbidden, "\n")
+  pose.forbidden, pose.probe = table.concat(task.forbidden, "\n"), task.probe
   posed = pose
   return pose
 end

@@ -46,6 +46,7 @@ function Suite:run(session, source, cases, free, brief)
   local forbidden = not free and table.concat(task.forbidden, "\n") or nil
   local limits = brief and BRIEF or task.limits
   local request = { source = source, name = task.name, forbidden = forbidden, limits = limits }
+  request.probe = task.probe
   local outcomes = native.ask(session, request, packed)
   for _, outcome in ipairs(outcomes) do
     if task.returns > 1 then

@@ -82,7 +82,7 @@ static bool push_outcomes(lua_State *lua, const Reply *reply, const Limits *limi
     return true;
 }
 
-/* ask(session, {source, name, forbidden, limits}, list of packed cases) -> outcomes, as in
+/* ask(session, {source, name, probe, forbidden, limits}, list of packed cases) -> outcomes, as in
  * protocol.h, with `filtered` */
 static int ask(lua_State *lua) {
     Session *worker = luaL_checkudata(lua, 1, SESSION_TYPE);
@@ -90,6 +90,7 @@ static int ask(lua_State *lua) {
                        .source = native_get_bytes(lua, 2, "source"),
                        .function = native_get_bytes(lua, 2, "name"),
                        .forbidden = native_get_bytes(lua, 2, "forbidden"),
+                       .probe = native_get_bytes(lua, 2, "probe"),
                        .case_count = (int)lua_rawlen(lua, 3)};
     luaL_argcheck(lua, request.case_count > 0 && request.case_count <= PROTOCOL_CASE_LIMIT, 3,
                   "cases");

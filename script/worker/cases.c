@@ -135,6 +135,17 @@ static bool find_function(lua_State *lua, Bytes name) {
     return lua_isfunction(lua, 2) && !lua_iscfunction(lua, 2);
 }
 
+/* A probe has globals of its own, which the script cannot shadow. Its name is not a file's, so no
+ * error is blamed on its lines. */
+static void push_probe(lua_State *lua, Bytes source) {
+    if (luaL_loadbufferx(lua, source.data, source.size, "=probe", "t") != LUA_OK) {
+        lua_error(lua);
+    }
+    environment_push(lua);
+    lua_setupvalue(lua, -2, 1);
+    lua_call(lua, 0, 1);
+}
+
 /* Takes the cases, the environment and the chunk. Gives true, unless the script has no such
  * function. */
 static int run_case(lua_State *lua) {
@@ -151,8 +162,12 @@ static int run_case(lua_State *lua) {
         }
         /* What a student draws while trying their function out is not part of its result. */
         buffer_truncate(&host->drawing, 0);
-        int count = transfer_push(lua, cases->given);
-        lua_call(lua, count < 0 ? 0 : count, LUA_MULTRET);
+        if (cases->request->probe.size > 0) {
+            push_probe(lua, cases->request->probe);
+            lua_insert(lua, 2);
+        }
+        transfer_push(lua, cases->given);
+        lua_call(lua, lua_gettop(lua) - 2, LUA_MULTRET);
         transfer_put(lua, 2, &cases->values);
     }
     lua_pushboolean(lua, true);
