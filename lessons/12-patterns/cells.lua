@@ -1,0 +1,8 @@
+local grid = point_grid(6, 2, function(u, v)
+  return point(20 * u, v * (3 + 3 * u))
+end)
+local cells = grid_cells(grid)
+draw(flatten(grid))
+draw(polygon(cells[3]), "grey")
+local a, b, c, d = table.unpack(cells[5])
+draw({ bezier({ a, d, c, b }), segment(a, b) }, "blue thick")

@@ -1,0 +1,15 @@
+local height, site = point(0, 4), point(0, 0)
+local posts, paving, roof = point(7, 4), point(7, 0), point(14, 4)
+local function link(from, to, colour)
+  local gap = (to - from):unit() * 0.7
+  draw(to - from - 2 * gap, { from = from + gap, colour = colour })
+end
+link(height, posts, "blue")
+link(posts, roof, "blue")
+link(site, posts, "grey")
+link(site, paving, "grey")
+draw(height, { colour = "orange", label = "height" })
+draw(posts, { colour = "blue", label = "posts" })
+draw(roof, { colour = "blue", label = "roof" })
+draw(site, { label = "site" })
+draw(paving, { label = "paving" })

@@ -1,0 +1,6 @@
+local bracket = polygon({ ORIGIN, point(5, 0), point(5, 0.6), point(1, 2), point(0, 2) })
+local jig = frame(point(9, 0), vector(2, 1), Y)
+draw(bracket)
+draw(jig * bracket, "blue thick")
+draw(segment(jig * point(-1, 0), jig * point(7, 0)), { dash = "dashed", colour = "grey" })
+draw(jig.origin, { label = "jig" })
