@@ -1,6 +1,7 @@
 #include "script/run.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "script/excerpt.h"
@@ -77,6 +78,10 @@ bool run_script(Launcher *launcher, const RunRequest *request, RunResult *result
             ran = model_ask(&session, &asked, request->model, &result->model, error) ||
                   ERROR_SET(error, "%s: %s", request->name, error->message);
         }
+        if (ran && request->schedule && outcome.kind == OUTCOME_DONE) {
+            ran = schedule_ask(&session, &asked, &result->schedule, error) ||
+                  ERROR_SET(error, "%s: %s", request->name, error->message);
+        }
     }
     session_end(&session);
     trade_free(&stock);
@@ -91,5 +96,6 @@ void run_result_free(RunResult *result) {
     buffer_free(&result->problem);
     buffer_free(&result->parameters);
     model_free(&result->model);
+    free(result->schedule.rows);
     *result = (RunResult){0};
 }

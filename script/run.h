@@ -8,6 +8,7 @@
 #include "script/launcher.h"
 #include "script/limits.h"
 #include "script/model/model.h"
+#include "script/model/schedule.h"
 #include "support/buffer.h"
 
 typedef struct {
@@ -18,6 +19,7 @@ typedef struct {
     const Limits *limits;      /* NULL for the defaults */
     const atomic_bool *cancel; /* may be NULL; another thread sets it to end the run early */
     ModelDetail model;         /* how much to bring back of its graphs and reports */
+    bool schedule;             /* bring back that of its parts, if it runs to its end */
     bool lenient;              /* a setting that the script has no param for is not an error */
 } RunRequest;
 
@@ -30,6 +32,7 @@ typedef struct {
     bool filtered;     /* the system-call filter was in place */
     Buffer parameters; /* the names given to param(), each between newlines; safe to show */
     Model model;
+    Schedule schedule;
 } RunResult;
 
 /* A script's own failure is a normal result, with `problem` set. False means that the machine

@@ -2,7 +2,7 @@
 #include "geometry/angle.h"
 #include "geometry/building/facet.h"
 #include "geometry/solid/kernel/boxes.h"
-#include "geometry/solid/mesh.h"
+#include "geometry/solid/measure.h"
 #include "geometry/solid/primitives.h"
 
 Cell facet_confine(const Cell *cell, Bounds box) {
@@ -42,6 +42,47 @@ GeometryStatus facet_clip(SolidContext *context, const Solid *solid, const Cell 
     status = status == GEOMETRY_OK ? solid_with_frame(common, frame, made) : status;
     solid_release(cutter);
     solid_release(common);
+    return status;
+}
+
+static bool enters(const Mesh *mesh, const MeshFace *face, const Frame *local, Bounds room) {
+    Bounds box = bounds_empty();
+    MeshLoop loop = mesh->loops[face->first_loop];
+    for (uint32_t i = loop.first; i < loop.first + loop.count; i++) {
+        box = boxes_include(box, frame_point(local, mesh->vertices[mesh->corners[i]]));
+    }
+    return boxes_touch(&box, &room);
+}
+
+GeometryStatus facet_standing(SolidContext *context, const Solid *solid, const Cell *cell,
+                              FacetStanding *standing) {
+    Frame move, inverse;
+    const Mesh *mesh = NULL;
+    *standing = FACET_CROSSED;
+    GeometryStatus status = frame_inverse(&cell->frame, &inverse);
+    if (status != GEOMETRY_OK ||
+        (status = solid_mesh(context, solid_unplaced(solid, &move), &mesh)) != GEOMETRY_OK) {
+        return status;
+    }
+    Bounds room = {{cell->low[0], cell->low[1], cell->low[2]},
+                   {cell->high[0], cell->high[1], cell->high[2]}};
+    room = boxes_widen(room, -boxes_tolerance(solid->reach));
+    Frame local = frame_compose(&inverse, &move);
+    bool crossed = room.low.x > room.high.x || room.low.y > room.high.y || room.low.z > room.high.z;
+    for (size_t i = 0; i < mesh->face_count && !crossed; i++) {
+        crossed = enters(mesh, &mesh->faces[i], &local, room);
+    }
+    uint64_t cost = 4 * (uint64_t)mesh->corner_count;
+    mesh_release(mesh);
+    if (cost > context->work) {
+        return GEOMETRY_TOO_MUCH_WORK;
+    }
+    context->work -= cost;
+    bool inside = false;
+    if (!crossed) {
+        status = solid_contains(context, solid, cell_spot(cell, (Vector){0.5, 0.5, 0.5}), &inside);
+        *standing = inside ? FACET_INSIDE : FACET_OUTSIDE;
+    }
     return status;
 }
 

@@ -29,6 +29,13 @@ Cell facet_confine(const Cell *cell, Bounds box);
 GeometryStatus facet_clip(SolidContext *context, const Solid *solid, const Cell *cell,
                           const Frame *frame, const Solid **made);
 
+typedef enum { FACET_CROSSED, FACET_INSIDE, FACET_OUTSIDE } FacetStanding;
+
+/* Whether a bounded Cartesian cell is wholly in a solid or out of it, found far more cheaply than by
+ * a Boolean. In doubt it is CROSSED. */
+GeometryStatus facet_standing(SolidContext *context, const Solid *solid, const Cell *cell,
+                              FacetStanding *standing);
+
 /* What all of a scope's cells share. Fails with ENDLESS if that is unbounded. */
 GeometryStatus facet_scope(SolidContext *context, const Scope *scope, const Solid **made);
 

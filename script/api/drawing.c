@@ -6,6 +6,7 @@
 #include "script/api/subjects.h"
 #include "script/arguments.h"
 #include "script/budget.h"
+#include "script/drawn.h"
 #include "script/printing.h"
 #include "script/roofs.h"
 #include "script/solids.h"
@@ -50,6 +51,7 @@ static void draw_top(lua_State *lua, Element *element, int depth) {
     budget_charge(lua, 4);
     if (shape) {
         element->shape = *shape;
+        drawn_note(lua);
         add_element(lua, element);
         element->label = NULL;
         if (shape->kind == SHAPE_SOLID && roofs_overhang(lua, -1)) {

@@ -46,4 +46,11 @@ function errands.evaluate(text, remains)
   return chunk()
 end
 
+---@param text string
+---@param remains Remains
+---@return any ...
+function errands.split_tree(text, remains)
+  return require("script.split_tree").show(text, remains)
+end
+
 return errands

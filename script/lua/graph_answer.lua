@@ -108,12 +108,14 @@ local function propagate(run, settings)
   return true
 end
 
----@param detail string "network", or "reports" to leave that out.
+---@param detail string "network", or "reports" to leave that out; or "schedule" for that alone.
 ---@param ... string Settings: names and values in turn.
 ---@return string?
 local function answer(detail, ...)
   local run = primitives.run()
-  if not run.pieces then
+  if detail == "schedule" then
+    return require("script.schedule").packed(run.parts or {})
+  elseif not run.pieces then
     return nil
   end
   local exact = ... ~= nil and run.saved and propagate(run, { ... })

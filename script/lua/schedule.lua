@@ -54,4 +54,18 @@ function schedule.schedule(parts)
   return rows
 end
 
+--- The rows, as script/model/schedule.c reads them.
+---@param parts table
+---@return string
+function schedule.packed(parts)
+  local packed = {}
+  for i, row in ipairs(schedule.schedule(parts)) do
+    local none = math.huge
+    packed[i] = string.pack("s8s8", row.name:sub(1, 256), row.material:sub(1, 256))
+      .. string.pack("dddd", row.count, row.x, row.y, row.z)
+      .. string.pack("ddd", row.volume or none, row.area or none, row.length or none)
+  end
+  return string.pack("j", #packed) .. table.concat(packed)
+end
+
 return schedule

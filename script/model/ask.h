@@ -5,6 +5,7 @@
 #define MONGE_SCRIPT_MODEL_ASK_H
 
 #include "script/model/model.h"
+#include "script/model/schedule.h"
 #include "script/session.h"
 
 /* Appends settings, "NAME=VALUE", as one case of a request. Fails on one of another form. */
@@ -14,6 +15,9 @@ bool model_put_settings(const char *const *settings, size_t count, Buffer *cases
  * stopped. This replaces the session's reply. Free the model either way. */
 bool model_ask(Session *session, const Request *ran, ModelDetail detail, Model *model,
                Error *error);
+
+/* The same for the schedule of its parts. Free the rows either way. */
+bool schedule_ask(Session *session, const Request *ran, Schedule *schedule, Error *error);
 
 /* Sets inputs as one change, and appends the whole drawing, as it then is, to `scene`. Only nodes
  * downstream are run, and the network marks them. The session's reply has what they printed.

@@ -3,10 +3,9 @@
 #include <string.h>
 
 #include "script/budget.h"
+#include "script/drawn.h"
 #include "script/suggestion.h"
 #include "script/wire.h"
-
-#define RUN "monge.run"
 
 enum { BYTES_A_STEP = 64 };
 
@@ -17,7 +16,7 @@ static int perform(lua_State *lua) {
     lua_settop(lua, 0);
     lua_createtable(lua, 0, 4);
     lua_pushvalue(lua, 1);
-    lua_setfield(lua, LUA_REGISTRYINDEX, RUN);
+    lua_setfield(lua, LUA_REGISTRYINDEX, PRIMITIVES_RUN);
     lua_pushvalue(lua, lua_upvalueindex(SOURCE));
     lua_setfield(lua, 1, "source");
     lua_pushvalue(lua, lua_upvalueindex(WHOLE));
@@ -45,7 +44,7 @@ static int as_run(lua_State *lua) {
 }
 
 static int current_run(lua_State *lua) {
-    luaL_getsubtable(lua, LUA_REGISTRYINDEX, RUN);
+    luaL_getsubtable(lua, LUA_REGISTRYINDEX, PRIMITIVES_RUN);
     return 1;
 }
 
@@ -93,6 +92,7 @@ static int erase(lua_State *lua) {
     Host *host = host_of(lua);
     Buffer *drawing = &host->drawing;
     size_t first = offset_at(lua, 1, 0, drawing->size), kept = first, next = first;
+    drawn_erase(lua, 1);
     int64_t moved = (int64_t)(drawing->size - first);
     for (lua_Integer i = 2; next < drawing->size; i += 2) {
         size_t start = offset_at(lua, i, next, drawing->size);

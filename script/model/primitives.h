@@ -7,6 +7,9 @@
 
 #include "script/host.h"
 
+/* In the registry: the table of what the running script leaves behind. */
+#define PRIMITIVES_RUN "monge.run"
+
 void primitives_open(lua_State *lua);
 
 #endif

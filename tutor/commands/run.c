@@ -12,6 +12,7 @@
 #include "support/text.h"
 #include "tutor/commands/commands.h"
 #include "tutor/commands/plan.h"
+#include "tutor/commands/run_schedule.h"
 #include "tutor/output.h"
 #include "tutor/variations/survey.h"
 
@@ -30,9 +31,9 @@ static bool read_plan(const Options *options, Plan *plan, const char **graph, Er
     if (*graph && !plan_ends_in(*graph, ".png") && !plan_ends_in(*graph, ".dot")) {
         return ERROR_SET(error, "%s: a graph's name should end in .png or .dot", *graph);
     }
-    if (plan->out && !plan_ends_in(plan->out, ".png")) {
-        return ERROR_SET(error, "%s: the name's ending picks the format, and should be .png",
-                         plan->out);
+    if (plan->out && !plan_ends_in(plan->out, ".png") && !plan_ends_in(plan->out, ".csv")) {
+        return ERROR_SET(
+            error, "%s: the name's ending picks the format, and should be .png or .csv", plan->out);
     }
     return true;
 }
@@ -126,6 +127,12 @@ static ExitStatus show(const Invocation *invocation, Plan *plan, RunResult *resu
             return EXIT_FAILED;
         }
     }
+    if (plan->out && plan_ends_in(plan->out, ".csv")) {
+        return result->problem.size ? EXIT_FAILED
+               : run_schedule_write(invocation->words[0], &result->schedule, plan->out, &error)
+                   ? EXIT_DONE
+                   : output_fault(&error);
+    }
     bool sketch = !json && result->scene.count && isatty(STDOUT_FILENO);
     bool shown = plan->out ? write_picture(plan, &result->scene, &error)
                            : !sketch || print_sketch(plan, &result->scene, &error);
@@ -148,6 +155,7 @@ ExitStatus command_run(const Invocation *invocation) {
     RunRequest request = {.name = path, .source = buffer_text(&source), .limits = &plan.limits};
     request.settings = options_values(invocation->options, "--set", &request.setting_count);
     request.model = graph ? MODEL_NETWORK : MODEL_REPORTS;
+    request.schedule = plan.out && plan_ends_in(plan.out, ".csv");
     RunResult result;
     status = run_script(invocation->launcher, &request, &result, &error)
                  ? show(invocation, &plan, &result)

@@ -67,13 +67,7 @@ static void receive(void *context, LiveReport *report) {
     } else if (answer && *answer) {
         page_format(&prompt->told, LOOK_BOLD, "%s\n", answer);
     }
-    exhibit_drop(studio->screen.tutor, studio->marked);
-    studio->marked = calloc(1, sizeof(Exhibit));
-    if (studio->marked) {
-        Scene *larger = report->drawn.count ? &report->drawn : &report->made;
-        studio->marked->made = *larger;
-        *larger = (Scene){0};
-    }
+    studio_mark(studio, report->drawn.count ? &report->drawn : &report->made);
 }
 
 static void set_entry(Prompt *prompt, const char *text) {

@@ -8,7 +8,7 @@
 
 enum { SLOW_MILLISECONDS = 150 };
 
-const SidePane *const SIDE_PANES[SIDE_PANE_COUNT] = {&SLIDERS_PANE, &PROMPT_PANE};
+const SidePane *const SIDE_PANES[SIDE_PANE_COUNT] = {&SLIDERS_PANE, &PROMPT_PANE, &PARTS_PANE};
 
 static bool is_editing(const Studio *studio) {
     return studio->typing && studio->focus == PANE_CODE;
@@ -85,6 +85,15 @@ void studio_close(Studio *studio) {
     }
     page_clear(&studio->task.page);
     page_clear(&studio->result.page);
+}
+
+void studio_mark(Studio *studio, Scene *scene) {
+    exhibit_drop(studio->screen.tutor, studio->marked);
+    studio->marked = calloc(1, sizeof(Exhibit));
+    if (studio->marked) {
+        studio->marked->made = *scene;
+        *scene = (Scene){0};
+    }
 }
 
 bool studio_watch(Studio *studio) {

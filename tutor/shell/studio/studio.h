@@ -29,9 +29,9 @@ typedef struct {
     void (*release)(void *state); /* may be NULL */
 } SidePane;
 
-enum { SIDE_PANE_COUNT = 2 };
+enum { SIDE_PANE_COUNT = 3 };
 extern const SidePane *const SIDE_PANES[SIDE_PANE_COUNT];
-extern const SidePane SLIDERS_PANE, PROMPT_PANE;
+extern const SidePane SLIDERS_PANE, PROMPT_PANE, PARTS_PANE;
 
 /* In the order that Tab visits them. */
 enum {
@@ -91,6 +91,9 @@ void studio_close(Studio *studio);
 /* Enters the editor, unless the file is not text. */
 void studio_edit(Studio *studio);
 void studio_focus(Studio *studio, int pane);
+
+/* Takes a scene over, as what a side pane wants marked. */
+void studio_mark(Studio *studio, Scene *scene);
 
 /* For a ScreenKind. studio_watch returns whether the file has changed on disk. */
 void studio_draw(Screen *screen, Area area);
