@@ -31,8 +31,8 @@ GeometryStatus facet_clip(SolidContext *context, const Solid *solid, const Cell 
 
 typedef enum { FACET_CROSSED, FACET_INSIDE, FACET_OUTSIDE } FacetStanding;
 
-/* Whether a bounded Cartesian cell is wholly in a solid or out of it, found far more cheaply than by
- * a Boolean. In doubt it is CROSSED. */
+/* Whether a bounded Cartesian cell is wholly in a solid or out of it, found far more cheaply than
+ * by a Boolean. In doubt it is CROSSED. */
 GeometryStatus facet_standing(SolidContext *context, const Solid *solid, const Cell *cell,
                               FacetStanding *standing);
 

@@ -15,6 +15,12 @@ local function is_plain_list(value)
   return object.is_list(value) and getmetatable(value) ~= "fragments"
 end
 
+---@param piece any
+---@return boolean
+local function is_nothing(piece)
+  return (piece.kind == "solid" or getmetatable(piece) == "fragments") and piece:is_empty()
+end
+
 ---@param name string
 ---@param result any
 ---@param into table
@@ -44,7 +50,7 @@ local function derive(name, pieces, choose)
     if type(piece) ~= "userdata" and not object.is_list(piece) then
       error(("%s: piece %d is %s, not a shape."):format(name, i, object.describe(piece)), 0)
     elseif type(rule) == "function" then
-      gather(name, rule(piece, i), made, 0)
+      gather(name, is_nothing(piece) and {} or rule(piece, i), made, 0)
     elseif type(rule) == "string" then
       gather(name, part(piece, rule), made, 0)
     elseif rule == true then

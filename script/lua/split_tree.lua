@@ -46,7 +46,7 @@ local function brief(v)
   local function tidy(number)
     return math.abs(number) < 1e-9 and 0 or number
   end
-  return ("(%.3g, %.3g, %.3g)"):format(tidy(v.x), tidy(v.y), tidy(v.z))
+  return ("%.3g,%.3g,%.3g"):format(tidy(v.x), tidy(v.y), tidy(v.z))
 end
 
 --- Prints the path as far as it exists; then the chosen branch's frame; then its ancestors and
@@ -69,7 +69,7 @@ function split_tree.show(text, remains)
   end
   local own = branch.shape.kind == "frame" and branch.shape or branch.shape.frame or WORLD
   print(table.concat(path, " "))
-  print(("at %s x %s z %s"):format(brief(own.origin), brief(own.x_axis), brief(own.z_axis)))
+  print(("at %s  x %s  z %s"):format(brief(own.origin), brief(own.x_axis), brief(own.z_axis)))
   local ancestors = math.min(#path - 1, rows // 2)
   for i = 1, ancestors do
     print(("  "):rep(i) .. caption(above[#path - ancestors + i]))

@@ -84,7 +84,8 @@ end
 
 do -- Lines and curves.
   local path = polyline({ ORIGIN, point(4, 0), point(4, 4) })
-  assert(split(path, "length", { 3, 2, "~1" })[2] == polyline({ point(3, 0), point(4, 0), point(4, 1) }))
+  local corner = polyline({ point(3, 0), point(4, 0), point(4, 1) })
+  assert(split(path, "length", { 3, 2, "~1" })[2] == corner)
   assert(split(path, "y", { 1, "~1" })[2] == segment(point(4, 1), point(4, 4)))
   local bow = arc(ORIGIN, 2, 0, 180)
   near(tile(bow, "length", 2)[2]:length(), 2 * math.pi / 3)
@@ -93,6 +94,9 @@ do -- Lines and curves.
 end
 
 do -- Parts, rules and schedules.
+  local function wrap_piece(piece)
+    return wrap(piece)
+  end
   local frame_wall = part(wall, "wall", "pine", { fire = 30 })
   local studs, gaps = spaced(frame_wall, "x", 1, 0.1)
   assert(#studs == 11 and #gaps == 10)
@@ -105,12 +109,16 @@ do -- Parts, rules and schedules.
   near(rows[2].volume, 11 * 0.27)
   assert(#alternate(gaps, { true, false, false }) == 4)
   refused("10 pieces and 2 rules", apply, gaps, { true, true })
+  assert(#apply(split(wall, "z", { 9, "~1" }), wrap_piece) == 1)
+  assert(#part(wing(ORIGIN, point(10, 0), { width = 6, eave = 3, slope = 45 }), "barn").roofs == 2)
   refused("missing return", apply, gaps, function() end)
 end
 
 do -- The apartment block's footprint.
   local run = 15 * math.sqrt(3)
-  local path = polyline({ ORIGIN, point(run, 15), point(2 * run, 0), point(3 * run, 15), point(4 * run, 0) })
+  local path = polyline(collect({ 0, 1, 2, 3, 4 }, function(i)
+    return point(i * run, i % 2 * 15)
+  end))
   local strips = mitred_offset(path, -15)
   near(total(strips, "area"), 1670.096, 5e-4)
   near(total(mitred_offset(path, 15), "area"), 3600 - 1670.096, 5e-4)
@@ -125,7 +133,8 @@ local spire = scope("conical", ORIGIN, { radius = { 3, 4 }, z = { 0, math.huge }
 local POLYGON = 16 * sin(360 / 32)
 
 do -- One rule lays every wall.
-  assert(tower == subtract(cylinder(ORIGIN, point(0, 0, 6), 4), cylinder(ORIGIN, point(0, 0, 6), 3)))
+  local top = point(0, 0, 6)
+  assert(tower == subtract(cylinder(ORIGIN, top, 4), cylinder(ORIGIN, top, 3)))
   assert(dome == slice(subtract(ellipsoid(ORIGIN, 4), ellipsoid(ORIGIN, 3)), plane(ORIGIN, -Z)))
   near(spire:volume(), POLYGON * (64 - 27) / 3)
   for _, shape in ipairs({ wall, tower, dome, spire }) do
@@ -143,7 +152,8 @@ do -- One rule lays every wall.
 end
 
 do -- Unbounded and mixed scopes.
-  local barrel = scope("cylindrical", frame(ORIGIN, X, Z), { radius = { 1.7, 2 }, angle = { 0, 180 } })
+  local lying = frame(ORIGIN, X, Z)
+  local barrel = scope("cylindrical", lying, { radius = { 1.7, 2 }, angle = { 0, 180 } })
   local band = scope("cartesian", rotation(Z, 45), { x = { -0.1, 0.1 } })
   local groin = within(barrel, band, "groin")
   assert(barrel.kind == "frame" and groin.kind == "solid")
@@ -178,10 +188,12 @@ end
 
 do -- Modules meet at bisectors and towers without gap or overlap.
   local star = { ORIGIN, point(10, 0), point(0, 10), point(-10, 0) }
-  local tee = modules({ nodes = star, edges = { { 1, 2 }, { 3, 1 }, { 1, 4 } } }, { width = 2, height = 1 })
+  local edges = { { 1, 2 }, { 3, 1 }, { 1, 4 } }
+  local tee = modules({ nodes = star, edges = edges }, { width = 2, height = 1 })
   near(total(tee.walls, "volume"), 58)
   near(union(tee.walls):volume(), 58)
-  local castle = modules(polygon({ star[2], star[3], star[4] }), { width = 1, height = 3, radius = 2 })
+  local triangle = polygon({ star[2], star[3], star[4] })
+  local castle = modules(triangle, { width = 1, height = 3, radius = 2 })
   local all = flatten({ castle.walls, castle.towers })
   near(total(all, "volume"), union(all):volume())
 end
@@ -210,7 +222,8 @@ do -- Seeded splits of seeded shapes fill them, and do not overlap.
   local solids = { wall, pierced, extrude(plan, vector(1, 0, 3)), tower, cap, spire }
   for round = 1, 36 do
     local axis = vector(between(-1, 1), between(-1, 1), 1)
-    local move = translation(axis * 20) * rotation(axis, between(0, 360)) * scaling(1, pick({ 1, -1 }), 1)
+    local hand = scaling(1, pick({ 1, -1 }), 1)
+    local move = translation(axis * 20) * rotation(axis, between(0, 360)) * hand
     local whole = move * solids[round % #solids + 1]
     local pieces = apply(divide(whole, pick({ "x", "y", "z" })), function(piece)
       return divide(piece, pick({ "x", "y", "z" }))

@@ -236,7 +236,8 @@ void cutting_push_piece(lua_State *lua, const Whole *whole, Axis axis, double fr
     budget_charge(lua, 40);
     const Shape *shape = whole->shape;
     const Solid *solid = shape && shape->kind == SHAPE_SOLID ? shape->solid.tree : NULL;
-    if (solid && !scope.filled && scope.count == 1 && cell->system == CELL_CARTESIAN && from != to) {
+    if (solid && !scope.filled && scope.count == 1 && cell->system == CELL_CARTESIAN &&
+        from != to) {
         FacetStanding standing;
         Held *held = solids_hold(lua);
         solids_settle(lua, held, facet_standing(&held->context, solid, cell, &standing));
