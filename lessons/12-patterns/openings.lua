@@ -1,7 +1,7 @@
-local focus = point(8, 1.5)
+local focus = point(8, 2.5)
 for i = 0, 7 do
   local centre = point(3 * i, 0)
   local share = clamp(1 - distance(centre, focus) / 8, 0, 1)
   draw(circle(centre, remap(share, 0, 1, 0.3, 1.6)), "blue")
 end
-draw(focus + Y, { colour = "orange", label = "focus" })
+draw(focus, { colour = "orange", label = "focus" })

@@ -25,6 +25,12 @@ return {
   end,
   mistakes = {
     {
+      name = "nodes not named",
+      say = "The graph has no nodes called posts, rafters or ridge. Work out which node makes "
+        .. "each, and give it that name.",
+      code = "function portal(span, height) return graph() end",
+    },
+    {
       name = "pitch still a bare number",
       say = "Setting pitch changes nothing. It must be an input, and the ridge must need it and "
         .. "use it in place of the bare number.",

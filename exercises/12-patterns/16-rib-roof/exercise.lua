@@ -9,7 +9,7 @@ return {
     - `lattice`: a flat list of segments. Mark five points on each rib, feet included, at equal
       steps of y. Between each rib and the next, draw both diagonals of all four cells.
 
-    The check reads both at `first`, and again when it has `changed` every input but the path.
+    The check reads both at `first`, and again `later`, with a new count, span and rise.
   ]],
   call = "roof(path, count, span, rise)",
   probe = [[
@@ -20,7 +20,7 @@ return {
       end
       local seen = { first = { ribs = g:get("ribs"), lattice = g:get("lattice") } }
       g:set({ count = count + 1, span = span + 1, rise = rise * 1.5 })
-      seen.changed = { ribs = g:get("ribs"), lattice = g:get("lattice") }
+      seen.later = { ribs = g:get("ribs"), lattice = g:get("lattice") }
       return seen
     end
   ]],
