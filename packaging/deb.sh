@@ -15,7 +15,8 @@ strip --strip-debug "$root/usr/lib/libmonge-geometry.a"
 gzip -9n "$root/usr/share/man/man1/monge.1"
 mkdir "$root/DEBIAN"
 
-# dpkg-shlibdeps finds the package of each linked library, and insists on a control file.
+# dpkg-shlibdeps finds the package of each linked library, and insists on a control file. It cannot
+# see libchafa, which is loaded only for sixel pictures.
 echo 'Source: monge' >"$stage/debian/control"
 linked=$(cd "$stage" && dpkg-shlibdeps -O debian/monge/usr/bin/monge)
 
@@ -26,6 +27,7 @@ Architecture: $architecture
 Maintainer: ${DEBFULLNAME:-Monge maintainers}${DEBEMAIL:+ <$DEBEMAIL>}
 Installed-Size: $(du -sk "$root/usr" | cut -f1)
 Depends: ${linked#*=}, libzip4 | libzip5, fonts-dejavu-core, ncurses-base
+Recommends: libchafa0
 Suggests: nano | editor
 Section: education
 Priority: optional

@@ -25,8 +25,8 @@ typedef struct {
 
 /* The first is what plain `monge` does. */
 static const Command commands[] = {
-    {"open", "[ID]", "Opens the tutor where you left off, or at a lesson or exercise", 0, 1, PLACES,
-     "", true, command_open},
+    {"open", "[ID]", "Opens the tutor where you left off, or at a lesson or exercise", 0, 1,
+     PLACES "--pictures", "", true, command_open},
     {"list", "", "Shows the course in order, with your progress", 0, 0, PLACES "--format",
      "text json", false, command_list},
     {"check", "[ID [FILE]]", "Grades FILE, your answer to ID, or all of your answers", 0, 2,
@@ -34,8 +34,8 @@ static const Command commands[] = {
      true, command_check},
     {"run", "FILE", "Runs any script; -o writes its drawing to a PNG", 1, 1,
      "--out --view --size --set --limit --graph --format", "text json", true, command_run},
-    {"studio", "FILE", "Edits any script, with its drawing following every key", 1, 1, "", "", true,
-     command_studio},
+    {"studio", "FILE", "Edits any script, with its drawing following every key", 1, 1, "--pictures",
+     "", true, command_studio},
     {"explore", "FILE", "Tries every combination of some values; -o draws them on a sheet", 1, 1,
      "--vary --out --sample --seed --set --view --size --limit --jobs --format", "text json", true,
      command_explore},

@@ -15,6 +15,7 @@ typedef struct {
 static const Option known[] = {
     {"--course", NULL, "DIR", "the course to use, in place of the built-in one"},
     {"--workspace", NULL, "DIR", "where the answers are; else the one you stand in, or ~/monge"},
+    {"--pictures", NULL, "KIND", "auto, which asks the terminal; sixel, kitty, iterm2 or braille"},
     {"--format", NULL, "FORMAT", "how to print the result"},
     {"--out", "-o", "PATH", "where to write"},
     {"--view", NULL, "VIEWS", "plan, front, iso, sheet, section, 30/20...; dashed, shaded"},

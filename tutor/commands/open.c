@@ -26,14 +26,16 @@ ExitStatus command_open(const Invocation *invocation) {
     const char *start = invocation->words[0];
     Places places;
     Error error;
-    if (!places_open(invocation->options, NULL, ACCESS_CREATE, &places, &error)) {
+    Protocol pictures;
+    if (!probe_read_wish(options_value(invocation->options, "--pictures"), &pictures, &error) ||
+        !places_open(invocation->options, NULL, ACCESS_CREATE, &places, &error)) {
         return output_fault(&error);
     }
     workspace_equip_editors(places.workspace);
     bool ran =
         (!start || has_step(&places.course, start) ||
          ERROR_SET(&error, "there is no lesson or exercise '%s'; monge list shows them", start)) &&
-        shell_run(invocation->launcher, &places.course, places.workspace, start, &error);
+        shell_run(invocation->launcher, &places.course, places.workspace, start, pictures, &error);
     places_close(&places);
     return ran ? EXIT_DONE : output_fault(&error);
 }

@@ -30,6 +30,9 @@ ExitStatus command_studio(const Invocation *invocation) {
         return EXIT_FAULT;
     }
     Error error;
-    bool ran = prepare(path, &error) && shell_run_studio(invocation->launcher, path, &error);
+    Protocol pictures;
+    bool ran =
+        probe_read_wish(options_value(invocation->options, "--pictures"), &pictures, &error) &&
+        prepare(path, &error) && shell_run_studio(invocation->launcher, path, pictures, &error);
     return ran ? EXIT_DONE : output_fault(&error);
 }

@@ -107,11 +107,12 @@ static int wait_for(pid_t process, bool *ending) {
     return status;
 }
 
-bool external_run(External editor, const char *path, bool *ending, Error *error) {
+bool external_run(Terminal *terminal, External editor, const char *path, bool *ending,
+                  Error *error) {
     if (!editor.command) {
         return ERROR_SET(error, "No editor was found. Install nano, or set EDITOR to your own.");
     }
-    terminal_leave();
+    terminal_leave(terminal);
     /* An editor with a window of its own leaves this in view; it is wiped afterwards. */
     fputs("Close the editor to return to Monge. ", stdout);
     fflush(stdout);
@@ -120,7 +121,7 @@ bool external_run(External editor, const char *path, bool *ending, Error *error)
     int status = failure ? 0 : wait_for(process, ending);
     printf("\r%40s\r", "");
     fflush(stdout);
-    terminal_refit();
+    terminal_refit(terminal);
     if (failure) {
         return ERROR_SET(error, "The editor could not be started: %s.", strerror(failure));
     }

@@ -2,7 +2,7 @@
 #ifndef MONGE_TUTOR_SHELL_EXTERNAL_H
 #define MONGE_TUTOR_SHELL_EXTERNAL_H
 
-#include "support/error.h"
+#include "tutor/shell/terminal.h"
 
 typedef struct {
     const char *command; /* shell text, which may hold arguments; NULL when there is no editor */
@@ -14,6 +14,7 @@ External external_choose(void);
 
 /* Hands the terminal to the editor until it ends. `ending` is set if the tutor was told to end
  * meanwhile; the editor then has its chance to rescue unsaved work. */
-bool external_run(External editor, const char *path, bool *ending, Error *error);
+bool external_run(Terminal *terminal, External editor, const char *path, bool *ending,
+                  Error *error);
 
 #endif

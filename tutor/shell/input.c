@@ -4,9 +4,12 @@
 
 #include "support/text.h"
 
-enum { LARGEST_PASTE = 4 << 20, LARGEST_NUMBER = 9999, PASTE_START = 200 };
+enum { LARGEST_PASTE = 4 << 20, LARGEST_REPLY = 1024, LARGEST_NUMBER = 9999, PASTE_START = 200 };
 
 static const char PASTE_END[] = "\x1b[201~";
+
+/* How replies begin. Each is long enough that Esc and then a key is not taken for one. */
+static const char *const REPLIES[] = {"\x1b]11;", "\x1bP>|", "\x1b_Gi", "\x1b[?"};
 
 typedef struct {
     int numbers[3];
@@ -53,7 +56,41 @@ static Key key_of(Sequence sequence) {
     return key ? key | (held & 7) * WITH_SHIFT : PRESS_OTHER;
 }
 
-/* These return how many bytes they used, or 0 if there must be more. */
+typedef enum { REPLY_NO, REPLY_PERHAPS, REPLY_YES } Likeness;
+
+static Likeness like_reply(const char *bytes, size_t size) {
+    Likeness likeness = REPLY_NO;
+    for (size_t i = 0; i < sizeof REPLIES / sizeof *REPLIES; i++) {
+        size_t length = strlen(REPLIES[i]);
+        if (memcmp(bytes, REPLIES[i], size < length ? size : length) == 0) {
+            likeness = size < length ? REPLY_PERHAPS : REPLY_YES;
+        }
+    }
+    return likeness;
+}
+
+static size_t take_reply(InputQueue *queue, const char *bytes, size_t size, Input *input) {
+    buffer_free(&queue->pasted);
+    buffer_add(&queue->pasted, bytes, size);
+    *input = (Input){PRESS_REPLY, .pasted = &queue->pasted};
+    return size;
+}
+
+/* These return how many bytes they used, or 0 if there must be more. A string ends with a bell or
+ * with Esc and a backslash; any other control character shows that it was cut short. */
+static size_t read_string(InputQueue *queue, const char *bytes, size_t size, Input *input) {
+    for (size_t at = 2; at < size; at++) {
+        if (bytes[at] == PRESS_ESCAPE && at + 1 == size) {
+            break;
+        }
+        if ((unsigned char)bytes[at] < ' ' || at == LARGEST_REPLY) {
+            bool closed = bytes[at] == PRESS_ESCAPE && bytes[at + 1] == '\\';
+            return take_reply(queue, bytes, at + (closed ? 2 : bytes[at] == '\a'), input);
+        }
+    }
+    return 0;
+}
+
 static size_t read_sequence(InputQueue *queue, const char *bytes, size_t size, Input *input) {
     Sequence sequence = {.lead = bytes[1] == 'O' ? 'O' : '\0'};
     size_t at = 2;
@@ -75,6 +112,9 @@ static size_t read_sequence(InputQueue *queue, const char *bytes, size_t size, I
     const int *numbers = sequence.numbers;
     if (sequence.last < ' ') {
         return at;
+    }
+    if (sequence.lead == '?' || (!sequence.lead && sequence.last == 't')) {
+        return take_reply(queue, bytes, at + 1, input);
     }
     if (sequence.lead == '<') {
         *input = mouse_input(numbers[0], numbers[1], numbers[2], sequence.last == 'm');
@@ -115,6 +155,14 @@ static size_t read_key(InputQueue *queue, const char *bytes, size_t size, bool o
     if (first == PRESS_ESCAPE && size > 1 && (bytes[1] == '[' || bytes[1] == 'O')) {
         size_t used = read_sequence(queue, bytes, size, input);
         return used || !overdue ? used : size;
+    }
+    Likeness likeness = like_reply(bytes, size);
+    if (likeness == REPLY_YES) {
+        size_t used = read_string(queue, bytes, size, input);
+        return used || !overdue ? used : take_reply(queue, bytes, size, input);
+    }
+    if (likeness == REPLY_PERHAPS && !overdue) {
+        return 0;
     }
     if (first == PRESS_ESCAPE && size > 1 && bytes[1] == PRESS_BACKSPACE) {
         input->key = PRESS_BACKSPACE | WITH_ALT;
@@ -162,6 +210,11 @@ Input input_take(InputQueue *queue, bool overdue) {
 
 bool input_is_unfinished(const InputQueue *queue) {
     return queue->pasting || queue->taken < queue->waiting.size;
+}
+
+bool input_is_long(const InputQueue *queue) {
+    return queue->pasting || like_reply(buffer_text(&queue->waiting) + queue->taken,
+                                        queue->waiting.size - queue->taken) == REPLY_YES;
 }
 
 void input_free(InputQueue *queue) {

@@ -30,6 +30,7 @@ enum {
     PRESS_F1,
     PRESS_F5,
     PRESS_PASTE,
+    PRESS_REPLY, /* no key: the terminal's answer to a question */
     PRESS_CLICK, /* this and the four after it come from the mouse */
     PRESS_DRAG,
     PRESS_RELEASE,
@@ -46,7 +47,7 @@ typedef struct {
     Key key;
     int left, top;        /* of the mouse, from 0 */
     bool other_button;    /* it is not the left one that is down */
-    const Buffer *pasted; /* good until the next input is taken */
+    const Buffer *pasted; /* or the whole reply; good until the next input is taken */
 } Input;
 
 /* Start with all zeros, and add to `waiting` whatever arrives. */
@@ -62,6 +63,9 @@ Input input_take(InputQueue *queue, bool overdue);
 
 /* Whether the queue holds the start of something. */
 bool input_is_unfinished(const InputQueue *queue);
+
+/* Whether that is surely a paste or a reply, and so worth a longer wait than a key is. */
+bool input_is_long(const InputQueue *queue);
 
 bool input_is_character(Key key);
 bool input_is_mouse(Key key);

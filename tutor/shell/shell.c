@@ -19,7 +19,7 @@ enum {
     WATCH_MILLISECONDS = 200,
     TYPING_WATCH_MILLISECONDS = 1000,
     LASTING_MILLISECONDS = 8000,
-    THREAD_COUNT = 3,
+    THREAD_COUNT = 4,
     KEYS_A_FRAME = 64
 };
 
@@ -50,7 +50,7 @@ static void press(Tutor *tutor, const Input *input) {
         screens_go_back(tutor);
         break;
     case COMMAND_REDRAW:
-        terminal_refit();
+        terminal_refit(tutor->terminal);
         break;
     case COMMAND_INTERRUPT:
         raise(SIGINT);
@@ -117,11 +117,11 @@ static void take_signals(Shell *shell) {
         } else if (signal == SIGNAL_SUSPEND) {
             /* The process may never be continued, so whatever is due is saved first. */
             watch_files(shell, true);
-            terminal_leave();
+            terminal_leave(tutor->terminal);
             signals_suspend();
         }
         if (signal != SIGNAL_CHILD) {
-            terminal_refit();
+            terminal_refit(tutor->terminal);
             tutor->changed = true;
         }
     }
@@ -129,9 +129,10 @@ static void take_signals(Shell *shell) {
 
 static bool loop(Shell *shell, Error *error) {
     Tutor *tutor = &shell->tutor;
-    Background *const threads[THREAD_COUNT] = {tutor->runner, tutor->painter, tutor->background};
+    Background *const threads[THREAD_COUNT] = {tutor->runner, tutor->painter, tutor->encoder,
+                                               tutor->background};
     for (bool more = false; !tutor->ending && tutor->top;) {
-        if (tutor->changed) {
+        while (terminal_take_change(tutor->terminal) || tutor->changed) {
             chrome_draw(tutor);
             terminal_show(tutor->terminal, tutor->top->kind->uses_mouse);
             tutor->changed = false;
@@ -164,12 +165,13 @@ static bool loop(Shell *shell, Error *error) {
     return tutor->top || ERROR_SET(error, "the tutor ran out of memory");
 }
 
-static bool begin(Tutor *tutor, Launcher *launcher, Error *error) {
+static bool begin(Tutor *tutor, Launcher *launcher, Protocol pictures, Error *error) {
     tutor->ascii = tutor->notice.ascii = terminal_is_ascii();
     tutor->background = background_start(launcher, tutor->course != NULL, error);
     tutor->runner = tutor->background ? background_start(launcher, false, error) : NULL;
     tutor->painter = tutor->runner ? background_start(launcher, false, error) : NULL;
-    tutor->terminal = tutor->painter ? terminal_open(error) : NULL;
+    tutor->encoder = tutor->painter ? background_start(launcher, false, error) : NULL;
+    tutor->terminal = tutor->encoder ? terminal_open(pictures, tutor->encoder, error) : NULL;
     return tutor->terminal != NULL;
 }
 
@@ -180,10 +182,10 @@ static void end(Tutor *tutor) {
         tutor_pop(tutor);
     }
     if (tutor->terminal) {
-        terminal_leave();
+        terminal_leave(tutor->terminal);
     }
-    Background **const threads[THREAD_COUNT] = {&tutor->background, &tutor->runner,
-                                                &tutor->painter};
+    Background **const threads[THREAD_COUNT] = {&tutor->background, &tutor->runner, &tutor->painter,
+                                                &tutor->encoder};
     for (int i = 0; i < THREAD_COUNT; i++) {
         Background *thread = *threads[i];
         *threads[i] = NULL;
@@ -231,11 +233,12 @@ static bool choose_start(const Tutor *tutor, const char *start, size_t *step, Er
 }
 
 bool shell_run(Launcher *launcher, const Course *course, Workspace *workspace, const char *start,
-               Error *error) {
+               Protocol pictures, Error *error) {
     Shell shell = {.tutor = {.course = course, .workspace = workspace}};
     Tutor *tutor = &shell.tutor;
     size_t step = 0;
-    bool succeeded = choose_start(tutor, start, &step, error) && begin(tutor, launcher, error);
+    bool succeeded =
+        choose_start(tutor, start, &step, error) && begin(tutor, launcher, pictures, error);
     if (succeeded) {
         tutor->welcoming =
             step == 0 && !workspace_place(workspace) && !workspace_needs_rebuilding(workspace);
@@ -247,9 +250,9 @@ bool shell_run(Launcher *launcher, const Course *course, Workspace *workspace, c
     return succeeded;
 }
 
-bool shell_run_studio(Launcher *launcher, const char *path, Error *error) {
+bool shell_run_studio(Launcher *launcher, const char *path, Protocol pictures, Error *error) {
     Shell shell = {0};
-    bool succeeded = begin(&shell.tutor, launcher, error);
+    bool succeeded = begin(&shell.tutor, launcher, pictures, error);
     if (succeeded) {
         sketchbook_open(&shell.tutor, path);
         succeeded = loop(&shell, error);

@@ -4,14 +4,15 @@
 
 #include "grader/course.h"
 #include "script/launcher.h"
+#include "tutor/shell/graphics/probe.h"
 #include "tutor/workspace.h"
 
 /* Runs until the student quits, and restores the terminal. It opens at the step whose id is
  * `start`, or where the student left off if that is NULL. */
 bool shell_run(Launcher *launcher, const Course *course, Workspace *workspace, const char *start,
-               Error *error);
+               Protocol pictures, Error *error);
 
 /* The same for the studio on one file, which needs no course. */
-bool shell_run_studio(Launcher *launcher, const char *path, Error *error);
+bool shell_run_studio(Launcher *launcher, const char *path, Protocol pictures, Error *error);
 
 #endif

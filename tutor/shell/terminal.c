@@ -1,6 +1,7 @@
 #include "tutor/shell/terminal.h"
 
 #include <curses.h>
+#include <errno.h>
 #include <langinfo.h>
 #include <poll.h>
 #include <stdlib.h>
@@ -9,11 +10,17 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "tutor/shell/graphics/gallery.h"
+#include "tutor/shell/graphics/patch.h"
+#include "tutor/shell/graphics/probe.h"
+#include "tutor/shell/graphics/terminfo.h"
 #include "tutor/shell/signals.h"
 
 enum {
     ESCAPE_MILLISECONDS = 40,
     PASTE_MILLISECONDS = 2000,
+    SPLIT_REPLY_MILLISECONDS = 250,
+    REPLY_MILLISECONDS = 1500,
     LARGEST_SIDE = 2000,
     LARGEST_COPY = 70000
 };
@@ -23,11 +30,17 @@ struct Terminal {
     attr_t attributes[INK_COUNT];
     short pairs[INK_COUNT];
     attr_t italic;
+    Gallery *gallery;
+    Plate *const *plates;
+    size_t plate_count;
     InputQueue queue;
+    int64_t opened;
+    bool answers;  /* it has replied to something */
     int64_t heard; /* when the last bytes came */
     int cursor_left, cursor_top;
     bool cursor_placed, cursor_visible;
-    bool shown, with_mouse;
+    int cell_width, cell_height; /* in pixels, by the driver; often 0 */
+    bool shown, with_mouse, refitted;
 };
 
 /* The background is the user's own, so every ink is a middle tone that reads on black and on white.
@@ -72,7 +85,7 @@ static const char *capability(const char *name) {
     return text ? text : "";
 }
 
-static bool start_curses(Terminal *terminal, Error *error) {
+static bool start_curses(Terminal *terminal, Protocol wish, Background *encoder, Error *error) {
     const char *name = getenv("TERM");
     terminal->screen = newterm(NULL, stdout, stdin);
     if (!terminal->screen || !*capability("cup")) {
@@ -92,11 +105,18 @@ static bool start_curses(Terminal *terminal, Error *error) {
     typeahead(-1);
     curs_set(0);
     mix_inks(terminal);
-    terminal_refit();
+    /* The questions go to the screen that is ours, and the first frame wipes any trace of them. */
+    refresh();
+    terminal->opened = terminal_now();
+    terminal->gallery = gallery_open(wish, encoder);
+    if (!terminal->gallery) {
+        return ERROR_SET(error, "cannot start the tutor: out of memory");
+    }
+    terminal_refit(terminal);
     return true;
 }
 
-Terminal *terminal_open(Error *error) {
+Terminal *terminal_open(Protocol wish, Background *encoder, Error *error) {
     if (!isatty(STDIN_FILENO) || !isatty(STDOUT_FILENO)) {
         error_format(error, "the tutor needs a terminal. Without one, use `monge list` and "
                             "`monge check`");
@@ -111,7 +131,7 @@ Terminal *terminal_open(Error *error) {
         free(terminal);
         return NULL;
     }
-    if (!start_curses(terminal, error)) {
+    if (!start_curses(terminal, wish, encoder, error)) {
         terminal_close(terminal);
         return NULL;
     }
@@ -120,8 +140,11 @@ Terminal *terminal_open(Error *error) {
 
 void terminal_close(Terminal *terminal) {
     if (terminal->screen) {
-        terminal_leave();
+        terminal_leave(terminal);
         delscreen(terminal->screen);
+    }
+    if (terminal->gallery) {
+        gallery_close(terminal->gallery);
     }
     signals_stop();
     input_free(&terminal->queue);
@@ -132,20 +155,73 @@ bool terminal_is_ascii(void) {
     return strcmp(nl_langinfo(CODESET), "UTF-8") != 0;
 }
 
-void terminal_leave(void) {
+/* Adds what the terminal sends within so many milliseconds to a queue. */
+static bool receive(InputQueue *queue, int64_t wait) {
+    char bytes[4096];
+    bool ready = poll(&(struct pollfd){STDIN_FILENO, POLLIN, 0}, 1, wait > 0 ? (int)wait : 0) > 0;
+    ssize_t size = ready ? read(STDIN_FILENO, bytes, sizeof bytes) : 0;
+    if (size > 0) {
+        buffer_add(&queue->waiting, bytes, (size_t)size);
+    }
+    return size > 0;
+}
+
+/* A terminal that has said nothing for so long is taken never to answer. */
+static bool expects_reply(const Terminal *terminal) {
+    return gallery_awaited(terminal->gallery) &&
+           (terminal->answers || terminal_now() < terminal->opened + REPLY_MILLISECONDS);
+}
+
+/* A reply that came after we left would be typed into the shell, or the student's editor. What is
+ * read here stays in the queue for our return. */
+static void await_replies(Terminal *terminal) {
+    InputQueue *queue = &terminal->queue, copy = {.pasting = queue->pasting};
+    int64_t end = (terminal->answers ? terminal_now() : terminal->opened) + REPLY_MILLISECONDS;
+    int awaited = gallery_awaited(terminal->gallery);
+    for (size_t seen = queue->taken; awaited > 0 && terminal_now() < end;) {
+        buffer_add(&copy.waiting, buffer_text(&queue->waiting) + seen, queue->waiting.size - seen);
+        seen = queue->waiting.size;
+        for (Input input; (input = input_take(&copy, false)).key != PRESS_NONE;) {
+            awaited -= input.key == PRESS_REPLY && probe_ends_round(buffer_text(input.pasted));
+        }
+        errno = 0;
+        if (awaited > 0 && !receive(queue, end - terminal_now()) && errno != EINTR) {
+            break;
+        }
+    }
+    input_free(&copy);
+}
+
+void terminal_leave(Terminal *terminal) {
     if (!isendwin()) {
+        if (terminal->gallery) {
+            await_replies(terminal);
+            gallery_clear(terminal->gallery, true);
+        }
         send(PASTE_MODE("l") MOUSE_MODE("l"));
         endwin();
     }
 }
 
-void terminal_refit(void) {
+void terminal_refit(Terminal *terminal) {
     struct winsize size;
     if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row > 0 && size.ws_col > 0) {
         resize_term(size.ws_row < LARGEST_SIDE ? size.ws_row : LARGEST_SIDE,
                     size.ws_col < LARGEST_SIDE ? size.ws_col : LARGEST_SIDE);
+        terminal->cell_width = size.ws_xpixel / size.ws_col;
+        terminal->cell_height = size.ws_ypixel / size.ws_row;
     }
+    terminal->refitted = true;
+    gallery_clear(terminal->gallery, false);
     clearok(curscr, TRUE);
+}
+
+Medium terminal_medium(const Terminal *terminal) {
+    return gallery_medium(terminal->gallery);
+}
+
+bool terminal_take_change(Terminal *terminal) {
+    return gallery_take_change(terminal->gallery);
 }
 
 bool terminal_is_coloured(const Terminal *terminal) {
@@ -160,7 +236,9 @@ int64_t terminal_now(void) {
 
 int terminal_patience(const Terminal *terminal) {
     int64_t left = terminal->heard - terminal_now() +
-                   (terminal->queue.pasting ? PASTE_MILLISECONDS : ESCAPE_MILLISECONDS);
+                   (input_is_long(&terminal->queue) ? PASTE_MILLISECONDS
+                    : expects_reply(terminal)       ? SPLIT_REPLY_MILLISECONDS
+                                                    : ESCAPE_MILLISECONDS);
     return !input_is_unfinished(&terminal->queue) ? -1 : left > 0 ? (int)left : 0;
 }
 
@@ -168,41 +246,37 @@ int terminal_patience(const Terminal *terminal) {
 Input terminal_input(Terminal *terminal) {
     for (;;) {
         Input input = input_take(&terminal->queue, false);
-        if (input.key != PRESS_NONE) {
+        if (input.key == PRESS_NONE && receive(&terminal->queue, 0)) {
+            terminal->heard = terminal_now();
+            continue;
+        }
+        if (input.key == PRESS_NONE && terminal_patience(terminal) == 0) {
+            input = input_take(&terminal->queue, true);
+        }
+        if (input.key != PRESS_REPLY) {
             return input;
         }
-        char bytes[4096];
-        bool ready = poll(&(struct pollfd){STDIN_FILENO, POLLIN, 0}, 1, 0) > 0;
-        ssize_t size = ready ? read(STDIN_FILENO, bytes, sizeof bytes) : 0;
-        if (size <= 0) {
-            return terminal_patience(terminal) == 0 ? input_take(&terminal->queue, true) : input;
-        }
-        buffer_add(&terminal->queue.waiting, bytes, (size_t)size);
-        terminal->heard = terminal_now();
+        terminal->answers = true;
+        gallery_hear(terminal->gallery, buffer_text(input.pasted));
     }
 }
 
 /* The Linux console would print the sequence. */
 void terminal_copy(const Buffer *text) {
-    static const char DIGITS[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
     if (text->size == 0 || text->size > LARGEST_COPY || strncmp(termname(), "linux", 5) == 0) {
         return;
     }
-    fputs("\x1b]52;c;", stdout);
-    for (size_t at = 0; at < text->size; at += 3) {
-        uint32_t bits = 0;
-        for (size_t i = at; i < at + 3; i++) {
-            bits = bits << 8 | (i < text->size ? (uint8_t)text->data[i] : 0);
-        }
-        for (size_t i = 0; i < 4; i++) {
-            putchar(at + i <= text->size ? DIGITS[bits >> (18 - 6 * i) & 63] : '=');
-        }
-    }
+    Buffer digits = {0};
+    patch_add_base64(&digits, text->data, text->size);
+    printf("\x1b]52;c;%s", buffer_text(&digits));
     send("\a");
+    buffer_free(&digits);
 }
 
 Area terminal_begin(Terminal *terminal) {
     erase();
+    gallery_begin(terminal->gallery, getmaxx(stdscr), getmaxy(stdscr));
+    terminal->plate_count = 0;
     terminal->cursor_placed = false;
     return (Area){0, 0, getmaxx(stdscr), getmaxy(stdscr)};
 }
@@ -213,8 +287,37 @@ void terminal_place_cursor(Terminal *terminal, int left, int top) {
     terminal->cursor_placed = true;
 }
 
+/* Curses is given bold spaces, which it never takes for cells that it may clear in passing. */
+static void paint_tile(const Terminal *terminal, int left, int top, Plate *plate, PlateCell cell) {
+    mvaddch(top, left, ' ' | A_BOLD);
+    gallery_set(terminal->gallery, left, top, plate, cell.column, cell.row);
+}
+
+void terminal_paint_plate(const Terminal *terminal, Plate *plate, Area area) {
+    for (int row = 0; row < plate->rows && row < area.height; row++) {
+        for (int column = 0; column < plate->columns && column < area.width; column++) {
+            paint_tile(terminal, area.left + column, area.top + row, plate,
+                       (PlateCell){0, column, row});
+        }
+    }
+}
+
+void terminal_lend_plates(Terminal *terminal, Plate *const *plates, size_t count) {
+    terminal->plates = plates;
+    terminal->plate_count = count;
+}
+
 /* Paints the first glyph, with the marks that combine with it. */
 static void paint_glyph(const Terminal *terminal, int left, int top, Row row) {
+    PlateCell tile;
+    if (page_is_plate(row.glyphs[0], &tile)) {
+        paint_tile(terminal, left, top,
+                   tile.plate < terminal->plate_count ? terminal->plates[tile.plate] : NULL, tile);
+        return;
+    }
+    for (int i = 0; i < row.glyphs[0].width; i++) {
+        gallery_set(terminal->gallery, left + i, top, NULL, 0, 0);
+    }
     wchar_t text[CCHARW_MAX + 1] = {(wchar_t)row.glyphs[0].character};
     for (size_t i = 1; i < row.count && i < CCHARW_MAX && row.glyphs[i].width == 0; i++) {
         text[i] = (wchar_t)row.glyphs[i].character;
@@ -242,6 +345,10 @@ void terminal_paint(const Terminal *terminal, int left, int top, int width, Row 
 
 void terminal_show(Terminal *terminal, bool with_mouse) {
     bool fresh = !terminal->shown || isendwin();
+    if (terminal_medium(terminal).protocol != PROTOCOL_BRAILLE) {
+        terminfo_forbid_moving_text();
+    }
+    gallery_end(terminal->gallery);
     if (terminal->cursor_placed) {
         move(terminal->cursor_top, terminal->cursor_left);
     }
@@ -253,6 +360,12 @@ void terminal_show(Terminal *terminal, bool with_mouse) {
     if (fresh || with_mouse != terminal->with_mouse) {
         send(with_mouse ? PASTE_MODE("h") MOUSE_MODE("h") : PASTE_MODE("h") MOUSE_MODE("l"));
     }
+    /* Only now is it sure that the terminal does not echo what it answers. */
+    if (terminal->refitted) {
+        gallery_measure(terminal->gallery, terminal->cell_width, terminal->cell_height);
+    }
+    gallery_advance(terminal->gallery);
+    terminal->refitted = false;
     terminal->shown = true;
     terminal->cursor_visible = terminal->cursor_placed;
     terminal->with_mouse = with_mouse;

@@ -44,6 +44,7 @@ struct Tutor {
     Background *background; /* grades, and runs the figures of lessons */
     Background *runner;     /* runs what is being typed */
     Background *painter;    /* makes pictures */
+    Background *encoder;    /* turns them into what the terminal reads */
     int64_t next_watch;
     Screen *top;
     Draft *drafts;

@@ -80,13 +80,23 @@ static void draw(Screen *screen, Area area) {
     Reading *reading = (Reading *)screen;
     Area column = panel_column(area);
     int rows = MAX(FIGURE_LEAST_ROWS, MIN(area.height * 2 / 3, FIGURE_MOST_ROWS));
-    if (reading->width != column.width || reading->figures.arrived ||
-        (reading->figures.rows != rows && !page_height(&screen->tutor->notice))) {
+    Medium medium = terminal_medium(screen->tutor->terminal);
+    bool recast = !medium_equals(medium, reading->figures.medium);
+    rows =
+        page_height(&screen->tutor->notice) && reading->figures.rows ? reading->figures.rows : rows;
+    bool resized = reading->width != column.width || reading->figures.rows != rows;
+    /* Figures in pixels are made for one size. */
+    if (recast || (resized && medium.protocol != PROTOCOL_BRAILLE)) {
+        figures_clear(&reading->figures);
+        reading->figures.medium = medium;
+    }
+    if (recast || resized || reading->figures.arrived) {
         reading->width = column.width;
         reading->figures.rows = rows;
         reading->figures.arrived = false;
         set_page(reading, column.width);
     }
+    figures_lend(&reading->figures);
     panel_paint(screen->tutor->terminal, &reading->panel, column, true);
 }
 

@@ -126,7 +126,7 @@ static void run_external(Screen *screen) {
     const char *path = studio->code.storage.path;
     Error error;
     tutor->advised = true;
-    if (!external_run(external_choose(), path, &tutor->ending, &error)) {
+    if (!external_run(tutor->terminal, external_choose(), path, &tutor->ending, &error)) {
         tutor_tell(tutor, INK_RED, "%s", error.message);
         tutor_tell_path(tutor, "You can open the file in any editor: ", path);
     }

@@ -24,7 +24,7 @@ typedef struct {
     unsigned moves;
     Sheet sheet;
     Picture picture;
-    Input click;
+    Spot click;
     int line;
     Buffer path;
     Error error;
@@ -171,6 +171,7 @@ void viewer_paint(Viewer *viewer, Area box, bool focused, const char *state) {
         viewer->steady = false;
     }
     viewer->area = inside;
+    viewer->stale |= !viewer->busy && picture_is_stale(viewer->tutor->terminal, &viewer->picture);
     if (viewer->stale && !viewer->busy && inside.width > 0 && inside.height > 0) {
         start_painting(viewer);
     }
@@ -217,9 +218,8 @@ bool viewer_obey(Viewer *viewer, Command command) {
 static void run_picking(Job *job, const Tools *tools) {
     (void)tools;
     Chore *chore = (Chore *)job;
-    chore->line = exhibit_pick(chore->display.exhibit, &chore->sheet,
-                               (chore->click.left - chore->area.left + 0.5) * CELL_WIDTH,
-                               (chore->click.top - chore->area.top + 0.5) * CELL_HEIGHT);
+    chore->line =
+        exhibit_pick(chore->display.exhibit, &chore->sheet, chore->click.x, chore->click.y);
 }
 
 static void deliver_picking(Job *job) {
@@ -243,7 +243,8 @@ void viewer_point(Viewer *viewer, const Input *input) {
         Chore *chore = create(viewer, viewer->shown,
                               (Job){run_picking, deliver_picking, free_chore, viewer, NULL});
         if (chore) {
-            chore->click = *input;
+            chore->click = picture_spot(&viewer->picture, input->left - viewer->area.left,
+                                        input->top - viewer->area.top);
             background_add(viewer->tutor->painter, &chore->job);
         }
     }

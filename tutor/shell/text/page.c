@@ -11,6 +11,10 @@
 
 enum { TAB_WIDTH = 4, NO_BREAK_SPACE = 0xa0, REPLACEMENT = 0xfffd };
 
+/* A cell of a picture is a number beyond Unicode: this bit, then its plate, row and column. */
+#define PLATE_BIT 0x80000000U
+enum { SIDE_BITS = 10, SIDE_MASK = (1 << SIDE_BITS) - 1 };
+
 static size_t glyph_count(const Page *page) {
     return page->glyphs.size / sizeof(Glyph);
 }
@@ -94,6 +98,23 @@ void page_add_row(Page *page, Row row) {
     if (row.count) {
         buffer_add(&page->glyphs, row.glyphs, row.count * sizeof(Glyph));
     }
+}
+
+void page_add_plate(Page *page, size_t plate, int columns, int rows) {
+    for (int row = 0; row < rows; row++) {
+        uint32_t start = PLATE_BIT | ((uint32_t)plate << SIDE_BITS | (uint32_t)row) << SIDE_BITS;
+        for (int column = 0; column < columns; column++) {
+            add_glyph(page, INK_PLAIN, start | (uint32_t)column, 1);
+        }
+        end_row(page);
+    }
+}
+
+bool page_is_plate(Glyph glyph, PlateCell *cell) {
+    uint32_t bits = glyph.character & ~PLATE_BIT;
+    *cell = (PlateCell){bits >> 2 * SIDE_BITS, (int)(bits & SIDE_MASK),
+                        (int)(bits >> SIDE_BITS & SIDE_MASK)};
+    return bits != glyph.character;
 }
 
 void page_add_bar(Page *page, int done, int total, int width) {

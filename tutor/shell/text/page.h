@@ -52,6 +52,16 @@ void page_format(Page *page, Look look, const char *format, ...)
 void page_repeat(Page *page, Look look, const char *text, int count);
 void page_add_row(Page *page, Row row);
 
+/* A glyph can stand for one cell of a picture, which then wraps, scrolls and is cut as text is. */
+typedef struct {
+    size_t plate;    /* which picture, below 2048: see terminal_lend_plates */
+    int column, row; /* below 1024 */
+} PlateCell;
+
+/* Adds the whole rows of a picture. */
+void page_add_plate(Page *page, size_t plate, int columns, int rows);
+bool page_is_plate(Glyph glyph, PlateCell *cell);
+
 /* Adds a bar `width` columns long, filled in proportion. It is full only when all is done. */
 void page_add_bar(Page *page, int done, int total, int width);
 
