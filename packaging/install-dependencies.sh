@@ -49,6 +49,7 @@ works() {
     fuzzer) echo 'int LLVMFuzzerTestOneInput;' | "$1" -x c - -fsanitize=fuzzer -o /dev/null ;;
     font) [ -n "$(fc-list "$*")" ] ;;
     editor) [ -n "${VISUAL:-}${EDITOR:-}" ] || first has "$@" ;;
+    loaded) PATH=$PATH:/sbin ldconfig -p | grep -F "$1" ;;
     locale) [ -e "/usr/share/i18n/locales/$1" ] ;;
     python) /usr/bin/python3 -c "import $1" ;;
     package) ! is_debian ;; # Only dpkg can tell, and it has been asked.
@@ -78,7 +79,7 @@ find_missing() {
             missing="$missing $package"
             described="$described
   $kind ${names%% *} (Debian calls it $package)"
-            case $kind in font | editor | locale) ;; *) blocked=yes ;; esac
+            case $kind in font | editor | loaded | locale) ;; *) blocked=yes ;; esac
         fi
     done <"$table"
 }

@@ -28,6 +28,7 @@ help() {
 exec 2>/dev/null
 case $previous,$command,$count,${1:-} in
 --format,*) help | sed -n 's/^Formats: //p' | tr ' ' '\n' ;;
+--pictures,*) printf '%s\n' auto sixel kitty iterm2 braille ;;
 *,*,*,-*) help | sed -n 's/^  \(-[a-zA-Z], \)\{0,1\}\(--[a-z-]*\).*/\2/p' ;;
 --mutate,*) "$monge" list --format json ${course:+--course "$course"} | field id ;;
 -*) ;;

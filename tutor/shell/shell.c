@@ -5,6 +5,7 @@
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/param.h>
 #include <unistd.h>
 
 #include "support/text.h"
@@ -16,8 +17,10 @@
 #include "tutor/shell/studio/studio.h"
 
 enum {
-    WATCH_MILLISECONDS = 200,
-    TYPING_WATCH_MILLISECONDS = 1000,
+    SETTLING_MILLISECONDS = 20, /* for a save to finish, once it has been heard */
+    WATCH_MILLISECONDS = 200,   /* the least between looks that the lookout asks for */
+    DEAF_WATCH_MILLISECONDS = 1000,
+    IDLE_WATCH_MILLISECONDS = 10000, /* for what no event tells of, such as a moved parent */
     LASTING_MILLISECONDS = 8000,
     THREAD_COUNT = 4,
     KEYS_A_FRAME = 64
@@ -26,7 +29,9 @@ enum {
 typedef struct {
     Tutor tutor;
     int64_t notice_until; /* keys leave the notice alone before this */
-    bool interrupted;     /* the last thing pressed was Ctrl-C */
+    int64_t watched;
+    bool stirred;     /* the lookout has heard something since then */
+    bool interrupted; /* the last thing pressed was Ctrl-C */
 } Shell;
 
 static void press(Tutor *tutor, const Input *input) {
@@ -91,14 +96,19 @@ static bool take_keys(Shell *shell) {
 
 static void watch_files(Shell *shell, bool stopping) {
     Tutor *tutor = &shell->tutor;
-    /* A student in our editor is seldom saving from another, and every save looks first anyway. */
-    bool typing = tutor->top && (tutor->top->keys & KEYS_TYPING);
-    tutor->next_watch = terminal_now() + (typing ? TYPING_WATCH_MILLISECONDS : WATCH_MILLISECONDS);
+    /* A file that is empty or gone must be seen so twice, hence one more look after any event. */
+    bool heard = lookout_begin(&tutor->lookout);
+    shell->watched = terminal_now();
+    shell->stirred = false;
+    tutor->next_watch = shell->watched + (heard ? WATCH_MILLISECONDS : IDLE_WATCH_MILLISECONDS);
     tutor->stopping = stopping;
     for (Screen *screen = tutor->top; screen; screen = screen->below) {
         if (screen->kind->watch) {
             screen->kind->watch(screen);
         }
+    }
+    if (tutor->lookout.deaf) {
+        tutor_wake(tutor, shell->watched + DEAF_WATCH_MILLISECONDS);
     }
     shell->notice_until =
         tutor->lasting ? terminal_now() + LASTING_MILLISECONDS : shell->notice_until;
@@ -136,24 +146,33 @@ static bool loop(Shell *shell, Error *error) {
             chrome_draw(tutor);
             terminal_show(tutor->terminal, tutor->top->kind->uses_mouse);
             tutor->changed = false;
+            /* Whatever changed the screen may have left work for a watch. */
+            tutor_wake(tutor, terminal_now() + WATCH_MILLISECONDS);
         }
-        struct pollfd sources[2 + THREAD_COUNT] = {{STDIN_FILENO, POLLIN, 0},
-                                                   {signals_descriptor(), POLLIN, 0}};
+        struct pollfd sources[3 + THREAD_COUNT] = {
+            {STDIN_FILENO, POLLIN, 0},
+            {signals_descriptor(), POLLIN, 0},
+            {shell->stirred ? -1 : tutor->lookout.descriptor, POLLIN, 0}};
         for (int i = 0; i < THREAD_COUNT; i++) {
-            sources[2 + i] = (struct pollfd){background_descriptor(threads[i]), POLLIN, 0};
+            sources[3 + i] = (struct pollfd){background_descriptor(threads[i]), POLLIN, 0};
         }
         int64_t wait = more ? 0 : tutor->next_watch - terminal_now();
         int patience = terminal_patience(tutor->terminal);
         wait = patience >= 0 && patience < wait ? patience : wait;
-        if (poll(sources, 2 + THREAD_COUNT, wait > 0 ? (int)wait : 0) < 0 && errno != EINTR) {
+        if (poll(sources, 3 + THREAD_COUNT, wait > 0 ? (int)wait : 0) < 0 && errno != EINTR) {
             return ERROR_SET(error, "the tutor cannot wait for keys: %s", strerror(errno));
         }
         if (sources[0].revents & (POLLHUP | POLLERR | POLLNVAL)) {
             break;
         }
+        if (sources[2].revents) {
+            shell->stirred = true;
+            tutor_wake(tutor, MAX(terminal_now() + SETTLING_MILLISECONDS,
+                                  shell->watched + WATCH_MILLISECONDS));
+        }
         take_signals(shell);
         for (int i = 0; i < THREAD_COUNT; i++) {
-            if (sources[2 + i].revents) {
+            if (sources[3 + i].revents) {
                 background_deliver(threads[i]);
             }
         }
@@ -202,6 +221,7 @@ static void end(Tutor *tutor) {
     buffer_free(&parting);
     buffer_free(&tutor->parting);
     buffer_free(&tutor->clipboard);
+    lookout_close(&tutor->lookout);
     drafts_free(tutor);
     page_clear(&tutor->notice);
 }
@@ -234,7 +254,7 @@ static bool choose_start(const Tutor *tutor, const char *start, size_t *step, Er
 
 bool shell_run(Launcher *launcher, const Course *course, Workspace *workspace, const char *start,
                Protocol pictures, Error *error) {
-    Shell shell = {.tutor = {.course = course, .workspace = workspace}};
+    Shell shell = {.tutor = {.course = course, .workspace = workspace, .lookout = lookout_open()}};
     Tutor *tutor = &shell.tutor;
     size_t step = 0;
     bool succeeded =
@@ -251,7 +271,7 @@ bool shell_run(Launcher *launcher, const Course *course, Workspace *workspace, c
 }
 
 bool shell_run_studio(Launcher *launcher, const char *path, Protocol pictures, Error *error) {
-    Shell shell = {0};
+    Shell shell = {.tutor.lookout = lookout_open()};
     bool succeeded = begin(&shell.tutor, launcher, pictures, error);
     if (succeeded) {
         sketchbook_open(&shell.tutor, path);

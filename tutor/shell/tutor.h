@@ -4,6 +4,7 @@
 
 #include "tutor/shell/background.h"
 #include "tutor/shell/keys.h"
+#include "tutor/shell/lookout.h"
 #include "tutor/workspace.h"
 
 typedef struct Tutor Tutor;
@@ -19,8 +20,8 @@ typedef struct {
     bool (*take)(Screen *screen, const Input *input);
     /* Whether the key bar should show a command just now. */
     bool (*offers)(const Screen *screen, Command command);
-    /* Looks for changes on disk, at least once a second and when tutor_wake asks, even while the
-     * screen is covered. */
+    /* Looks for changes on disk, even while the screen is covered. It is called when tutor_wake
+     * asks, and soon after a change to anything that it has told the lookout to heed. */
     void (*watch)(Screen *screen);
     /* Frees what the screen holds. */
     void (*release)(Screen *screen);
@@ -45,6 +46,7 @@ struct Tutor {
     Background *runner;     /* runs what is being typed */
     Background *painter;    /* makes pictures */
     Background *encoder;    /* turns them into what the terminal reads */
+    Lookout lookout;
     int64_t next_watch;
     Screen *top;
     Draft *drafts;

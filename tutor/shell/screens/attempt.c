@@ -28,6 +28,7 @@ static void receive(void *owner, Verdict *verdict) {
 }
 
 static bool watch_exercise(Attempt *attempt) {
+    lookout_heed_folder(&attempt->tutor->lookout, attempt->original->folder);
     uint64_t stamp = watch_folder(attempt->original->folder);
     if (stamp == attempt->stamp) {
         return false;

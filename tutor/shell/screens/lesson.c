@@ -115,6 +115,7 @@ static void obey(Screen *screen, Command command) {
 
 static void watch(Screen *screen) {
     Reading *reading = (Reading *)screen;
+    lookout_heed_folder(&screen->tutor->lookout, buffer_text(&reading->folder));
     uint64_t stamp = watch_folder(buffer_text(&reading->folder));
     if (stamp != reading->stamp) {
         reading->stamp = stamp;

@@ -75,6 +75,7 @@ bool code_save(Code *code) {
 }
 
 bool code_watch(Code *code) {
+    lookout_heed_file(&code->tutor->lookout, code->storage.path);
     if (code->save_due && (terminal_now() >= code->save_due || code->tutor->stopping) &&
         save(code, false)) {
         flush_later(code);
