@@ -1,0 +1,8 @@
+local side = hyperbola(point(10, 0), 0.8, 0.8, 2.6)
+local sight = ray(ORIGIN, vector(10, 1.7))
+draw({ side, scaling(1, -1, 1) * side }, "thick")
+draw(segment(ORIGIN, point(14, 0)), "grey centre")
+draw(segment(ORIGIN, sight:at(1.4)), "blue")
+draw(crossings(sight, side), "blue")
+draw(ORIGIN, { label = "centre" })
+draw_label(point(10, -0.8), "waist")

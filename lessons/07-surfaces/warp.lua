@@ -1,0 +1,5 @@
+view("275/35")
+local a, b, c, d = point(0, 0, 0), point(8, 0, 2), point(8, 6, 0), point(0, 6, 2)
+draw(polygon({ a, b, c, d }))
+draw({ segment(a, c), segment(b, d) }, "grey dashed")
+draw(segment(point(4, 3, 0), point(4, 3, 2)), { colour = "blue", weight = "thick", label = "warp" })
