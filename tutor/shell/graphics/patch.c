@@ -29,9 +29,11 @@ static uint8_t *cut_out(const Patch *patch, size_t width, size_t height) {
     const Plate *plate = patch->plate;
     size_t left = (size_t)patch->column * (size_t)plate->medium.cell_width;
     size_t top = (size_t)patch->row * (size_t)plate->medium.cell_height;
-    uint8_t *pixels = malloc(3 * width * height), *to = pixels;
+    size_t stride = (size_t)sixel_stride((int)width);
+    uint8_t *pixels = calloc(height, stride);
     for (size_t y = 0; pixels && y < height; y++) {
         const uint32_t *from = plate->image.pixels + (top + y) * (size_t)plate->image.width + left;
+        uint8_t *to = pixels + y * stride;
         for (size_t x = 0; x < width; x++) {
             uint32_t pixel = from[x];
             *to++ = (uint8_t)(pixel >> 16);
@@ -73,7 +75,8 @@ static void add_png(const Patch *patch, const uint8_t *pixels, int width, int he
                        .flags = PNG_IMAGE_FLAG_FAST};
     png_alloc_size_t size = 4 * (size_t)width * (size_t)height + 4096;
     char *png = malloc(size);
-    if (!png || !png_image_write_to_memory(&image, png, &size, 0, pixels, 0, NULL)) {
+    if (!png ||
+        !png_image_write_to_memory(&image, png, &size, 0, pixels, sixel_stride(width), NULL)) {
         bytes->failed = true;
     } else if (patch->plate->medium.protocol == PROTOCOL_KITTY) {
         add_kitty(patch, png, size, bytes);

@@ -56,6 +56,11 @@ Chafa *sixel_load(void) {
     return NULL;
 }
 
+/* Chafa shears an image whose rows do not start on a multiple of four bytes. */
+int sixel_stride(int width) {
+    return (3 * width + 3) / 4 * 4;
+}
+
 void sixel_add(const Chafa *chafa, const uint8_t *pixels, int width, int height, Buffer *bytes) {
     int bands = height / SIXEL_BAND;
     if (bands == 0) {
@@ -67,7 +72,7 @@ void sixel_add(const Chafa *chafa, const uint8_t *pixels, int width, int height,
     chafa->set_mode(config, CHAFA_PIXEL_MODE_SIXELS);
     chafa->set_preprocessing(config, false);
     void *canvas = chafa->new_canvas(config);
-    chafa->draw(canvas, CHAFA_PIXEL_RGB8, pixels, width, bands * SIXEL_BAND, 3 * width);
+    chafa->draw(canvas, CHAFA_PIXEL_RGB8, pixels, width, bands * SIXEL_BAND, sixel_stride(width));
     Printed *printed = chafa->print(canvas, NULL);
     buffer_add(bytes, printed->text, printed->size);
     chafa->free_printed(printed, true);
