@@ -1,9 +1,11 @@
 #!/usr/bin/env bash
 # From a key to the new picture, on the model answer of every exercise; and the CPU used when idle.
 # ROUNDS keys are timed in each, at each of the terminal sizes in SCREENS. MATCHING picks ids.
+# PICTURES is sixel, kitty or iterm2 to time images, with cells of 10 by 20 pixels.
 # shellcheck source=tests/bench/lib.sh
 source "$(dirname "$0")/lib.sh"
 
+export MONGE_PICTURES=${PICTURES:-braille}
 "${CC:-cc}" -O2 -D_GNU_SOURCE -o typist "$ROOT/tests/bench/typist.c"
 
 # type_in ID SOLUTION SCREEN ROUNDS IDLE_SECONDS

@@ -5,7 +5,8 @@
  *
  * The command opens an exercise whose answer is right. Each round breaks the answer with one key
  * and mends it with another, and the second is timed: it needs a whole run and a new picture. The
- * pane's title is part of the picture, so the title tells when that is on the screen. */
+ * pane's title is part of the picture, so the title tells when that is on the screen. With
+ * MONGE_PICTURES set to a protocol, it is the end of the image that tells. */
 #include <fcntl.h>
 #include <glob.h>
 #include <poll.h>
@@ -19,7 +20,13 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { PATIENCE = 20000, BETWEEN_KEYS = 30, UNTIL_GRADING = 255, ROUNDS_A_VERDICT = 4 };
+enum {
+    PATIENCE = 20000,
+    BETWEEN_KEYS = 30,
+    SETTLING = 120,
+    UNTIL_GRADING = 255,
+    ROUNDS_A_VERDICT = 4
+};
 
 static double now(void) {
     struct timespec time;
@@ -83,15 +90,28 @@ static pid_t start(int terminal, struct winsize size, char **command) {
     return process;
 }
 
+/* NULL for braille. */
+static const char *end_of_image(void) {
+    const char *kind = getenv("MONGE_PICTURES");
+    return !kind                         ? NULL
+           : strcmp(kind, "sixel") == 0  ? "\x1b\\\0338"
+           : strcmp(kind, "kitty") == 0  ? "m=0;"
+           : strcmp(kind, "iterm2") == 0 ? "\a\0338"
+                                         : NULL;
+}
+
 /* Now and then it waits just long enough for grading to start, so that some keys meet that. */
 static bool type_rounds(int terminal, long rounds) {
+    const char *image = end_of_image();
     bool going =
         read_until(terminal, "your answer", PATIENCE) && press(terminal, "e\x1b[1;5H", "done");
     for (long round = 0; going && round < rounds; round++) {
-        read_until(terminal, NULL, round % ROUNDS_A_VERDICT ? BETWEEN_KEYS : UNTIL_GRADING);
-        going = press(terminal, ")", "last good") && read_until(terminal, NULL, BETWEEN_KEYS);
+        read_until(terminal, NULL,
+                   round % ROUNDS_A_VERDICT ? (image ? SETTLING : BETWEEN_KEYS) : UNTIL_GRADING);
+        going = press(terminal, ")", image ? image : "last good") &&
+                read_until(terminal, NULL, image ? SETTLING : BETWEEN_KEYS);
         double pressed = now();
-        going = going && press(terminal, "\x7f", "yours over");
+        going = going && press(terminal, "\x7f", image ? image : "yours over");
         if (going) {
             printf("key %.2f\n", now() - pressed);
         }
