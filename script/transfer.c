@@ -77,6 +77,9 @@ static void put_record(Transfer *transfer, int index, int depth) {
     }
     luaL_checkstack(lua, 8, NULL);
     part_scope(lua, index, &scope);
+    if (!cell_check(scope.cells)) {
+        return; /* A frame that flattens can be named, and has no scope to send. */
+    }
     wire_put_byte(transfer->bytes, TAG_PART);
     wire_put_bytes(transfer->bytes, (Bytes){(const char *)&scope, part_scope_size(&scope)});
     for (PartSlot slot = PART_NAME; slot <= PART_DATA; slot++) {

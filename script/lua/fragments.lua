@@ -18,15 +18,7 @@ function members.is_empty(fragments)
   return #fragments == 0
 end
 
-for _, method in ipairs({ "size", "spot" }) do
-  members[method] = function(fragments, ...)
-    if #fragments == 0 and method == "size" then
-      return 0.0, table.unpack(... and {} or { 0.0, 0.0 })
-    end
-    local box = wrap(fragments)
-    return box[method](box, ...)
-  end
-end
+members.size, members.spot = ORIGIN.size, ORIGIN.spot
 
 ---@param fragments table
 ---@param name string

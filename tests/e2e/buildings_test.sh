@@ -36,7 +36,7 @@ test_no_schedule_replaces_a_good_one_after_a_failure() {
     printf '%s\n' "draw(tile($WALL, 'x', 1))" "split($WALL, 'z', {3, '~1'})" >long.lua
     run "$MONGE" run long.lua -o parts.csv
     expect_status 1
-    told 'long.lua:2: split: the sizes add up to 3, but the shape is only 2'
+    expect_err 'long.lua:2: split: the sizes add up to 3, but the shape is only 2'
     [[ $(<parts.csv) == kept ]]
 }
 
@@ -47,8 +47,8 @@ test_a_rule_that_never_ends_is_reported_at_its_line() {
             "rule($WALL)" >endless.lua
         run "$MONGE" run endless.lua
         expect_status 1
-        told 'endless.lua:2:'
-        told 'calls itself'
+        expect_err 'endless.lua:2:'
+        expect_err 'calls itself'
     done
 }
 

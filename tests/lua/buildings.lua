@@ -147,6 +147,10 @@ do -- One rule lays every wall.
   near(split(tower, "z", { 1, 0, "~1" })[2]:area(), POLYGON * 7)
   near(split(tower, "angle", { 90, 0, "~1" })[2]:area(), 6)
   near(split(tower, "y", { 0, "~1" })[1]:area(), 32 * 8 * sin(180 / 32) * 6)
+  near(split(tower, "y", { 0, "~1" })[1]:size("x"), 8 * math.pi)
+  near(expand(tile(tower, "z", 3), "z", 0, -1)[2]:size("z"), 2)
+  refused("given a string", split, { "wall" }, "x", { "~1" })
+  refused("given a number", expand, { 3 }, "x", 1)
   assert(#spaced(tower, "angle", 30, 5) == 12)
   near(split(mirrored(tower, "x"), "angle", { 90, "~1" })[1]:bounds().y, -4)
 end

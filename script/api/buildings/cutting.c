@@ -34,7 +34,7 @@ static Bounds bounds_in(lua_State *lua, int index, const Frame *frame) {
 }
 
 static Bounds whole_bounds(lua_State *lua, const Whole *whole, const Frame *frame) {
-    if (whole->shape) {
+    if (!lua_istable(lua, whole->index)) {
         return bounds_in(lua, whole->index, frame);
     }
     Bounds box = bounds_empty();

@@ -246,11 +246,11 @@ const Entry parts_entries[] = {
      WALL "local door = split(mirrored(wall, \"x\"), \"x\", {1, \"~1\"})[1]\n"
           "print(door:centroid().x) --> 9.5",
      mirrored},
-    {FRAMED "|point|frame:size(axis?: string) -> number",
+    {FRAMED "|point|frame|shape[]:size(axis?: string) -> number",
      "How long it is along an axis of its own frame; with none, along x, y and z. On round work, x "
      "is measured round the outer face, halfway up, and angles are in degrees.",
      WALL "print((rotation(Z, 90) * wall):size(\"x\")) --> 10.0", size},
-    {FRAMED "|point:spot(x: number, y: number, z: number) -> point",
+    {FRAMED "|point|shape[]:spot(x: number, y: number, z: number) -> point",
      "The point at these fractions of its size, from 0 to 1 along each of its own axes.",
      WALL "print(wall:spot(0.5, 0, 1)) --> point(5, 0, 9)", spot},
     {"solid:faces(which?: string) -> region[]",

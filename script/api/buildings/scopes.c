@@ -159,9 +159,9 @@ static int wrap(lua_State *lua) {
     return 1;
 }
 
-static int expand(lua_State *lua) {
+static void push_expanded(lua_State *lua, int index) {
     Whole whole;
-    cutting_measure(lua, 1, &whole);
+    cutting_measure(lua, index, &whole);
     cutting_require_extent(lua, &whole);
     Axis axis = cutting_axis(lua, &whole, lua_tostring(lua, 2));
     double before = lua_tonumber(lua, 3), after = luaL_optnumber(lua, 4, before);
@@ -175,12 +175,27 @@ static int expand(lua_State *lua) {
         (whole.shape->kind == SHAPE_POLYGON || whole.shape->kind == SHAPE_REGION ||
          whole.shape->kind == SHAPE_CIRCLE)) {
         Vector way = (Vector[]){cell->frame.x, cell->frame.y, cell->frame.z}[axis.coordinate];
-        cutting_push_prism(lua, 1, vector_scale(way, -before), vector_scale(way, before + after),
-                           cell_stance(cell));
+        cutting_push_prism(lua, index, vector_scale(way, -before),
+                           vector_scale(way, before + after), cell_stance(cell));
     } else {
         cutting_push_scope(lua, &whole.scope, NULL);
     }
-    part_make_piece(lua, &whole.scope, 1);
+    part_make_piece(lua, &whole.scope, index);
+}
+
+static int expand(lua_State *lua) {
+    lua_settop(lua, 4);
+    if (!lua_istable(lua, 1) || part_has_record(lua, 1)) {
+        push_expanded(lua, 1);
+        return 1;
+    }
+    lua_newtable(lua);
+    for (lua_Integer i = 1; i <= (lua_Integer)lua_rawlen(lua, 1); i++) {
+        lua_rawgeti(lua, 1, i);
+        push_expanded(lua, 6);
+        lua_rawseti(lua, 5, i);
+        lua_settop(lua, 5);
+    }
     return 1;
 }
 
@@ -274,7 +289,7 @@ const Entry scopes_entries[] = {
     {"expand(shape: shape|shape[], axis: string, before: number, after?: number) -> shape",
      "The shape's whole scope, longer by so much at the start and the end of an axis: the same at "
      "both unless given, and shorter for less than 0. A face that grows along the axis on which it "
-     "is thin keeps its outline, and becomes a solid.",
+     "is thin keeps its outline, and becomes a solid. Given a list, it expands each.",
      TOWER "print(expand(tower, \"radius\", 0, 0.5):interval(\"radius\")) --> 3.0\t4.5", expand},
     {"wrap(shape: shape|shape[]) -> shape",
      "The smallest box around a shape in its own frame. On a wedge of a tower or a dome it stands "

@@ -22,6 +22,9 @@ static PatternSize read_size(lua_State *lua, int position) {
         size = (PatternSize){lua_tonumber(lua, -1), true};
         lua_pop(lua, 1);
     }
+    if (lua_type(lua, -1) == LUA_TNUMBER && isnan(size.amount)) {
+        value_require(lua, GEOMETRY_NOT_FINITE);
+    }
     if (!(size.amount >= 0) || isinf(size.amount)) {
         value_error(lua,
                     "size %d is %s. A size is a number, 0 or more, or a share of what is left, "
@@ -143,7 +146,7 @@ static void divide_shape(lua_State *lua, int index, Division division) {
         find_cuts(lua, division, length > tolerance ? length : 0, tolerance, &count);
     for (size_t i = 0; i < count; i++) {
         PatternSize size = division.pattern.sizes[i % division.pattern.count];
-        if (cuts[i] == cuts[i + 1] && (size.weight || size.amount > 0)) {
+        if (cuts[i + 1] - cuts[i] <= tolerance / 100 && (size.weight || size.amount > 0)) {
             cutting_push_nothing(lua, &whole);
         } else if (along) {
             cutting_push_stretch(lua, &whole, cuts[i], cuts[i + 1]);
