@@ -16,6 +16,7 @@ files["grader/lua/"] = {read_globals = names}
 for _, module in ipairs({"fragments", "round", "rules", "schedule", "split_tree"}) do
   files["script/lua/" .. module .. ".lua"] = {read_globals = names}
 end
+files["script/lua/import_*.lua"] = {read_globals = names}
 
 -- A script defines globals for the grader to call. As a `module`, it shares none with the others.
 local scripts = {"exercises/", "lessons/", "gallery/", "docs/", "tests/", "grader/templates/"}

@@ -4,6 +4,7 @@
 # make lint     runs the linters alone
 # make bench    runs the benchmarks; ONLY=NAME picks some (see docs/performance.md)
 # make fuzz     fuzzes the readers of untrusted bytes, each for SECONDS (60)
+# make exports  reads each export with other people's programs (see docs/export.md)
 # make format   lays out the C code
 # make install  installs under PREFIX (/usr/local); also uninstall, dist, deb (docs/installing.md)
 # make clean    removes all that was built
@@ -55,7 +56,7 @@ OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(filter-out tutor/main.c,$(SOURCES))) $(
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/*_test.c))
 C_FILES := $(call files,$(MODULES) tests docs packaging,*.[ch])
 
-.PHONY: all run test bench fuzz lint format clean packages FORCE
+.PHONY: all run test bench exports fuzz lint format clean packages FORCE
 .PHONY: clang-format clang-tidy luacheck shellcheck
 .DELETE_ON_ERROR:
 
@@ -67,6 +68,9 @@ run: $(BUILD)/monge
 test: packages
 	@JOBS=$(JOBS) bash tests/run.sh $(ONLY)
 
+exports: $(BUILD)/monge
+	@MONGE=$(CURDIR)/$< bash tests/exports/readers.sh
+
 bench: $(BUILD)/monge
 	@MONGE=$(CURDIR)/$< bash tests/bench/run.sh $(ONLY)
 
@@ -76,7 +80,7 @@ clean:
 # One install serves all the goals, as two at once would fight over the package manager.
 # tests/run.sh sets HAVE_PACKAGES for the builds that it starts.
 NEEDED := build $(if $(filter run,$(MAKECMDGOALS)),edit) $(if $(filter test,$(MAKECMDGOALS)),test) \
-	$(if $(filter test lint format,$(MAKECMDGOALS)),lint) $(filter bench fuzz deb,$(MAKECMDGOALS))
+	$(if $(filter test lint format,$(MAKECMDGOALS)),lint) $(filter bench exports fuzz deb,$(MAKECMDGOALS))
 packages:
 	@$(if $(HAVE_PACKAGES),:,sh packaging/install-dependencies.sh $(NEEDED))
 
@@ -121,7 +125,7 @@ SECONDS ?= 60
 FUZZ_FLAGS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 fuzz: | packages
 	$(MAKE) BUILD=build/fuzz CC=clang CFLAGS='$(FUZZ_FLAGS) -fsanitize=fuzzer-no-link' \
-		HAVE_PACKAGES=1 build/fuzz/reply.fuzzed build/fuzz/text.fuzzed
+		HAVE_PACKAGES=1 build/fuzz/reply.fuzzed build/fuzz/text.fuzzed build/fuzz/import.fuzzed
 
 $(BUILD)/%.fuzzed: tests/fuzz/%.c $(BUILD)/libmonge.a FORCE
 	$(CC) $(COMPILE) $(FUZZ_FLAGS) -fsanitize=fuzzer $< $(BUILD)/libmonge.a $(LINK) -o $(@:.fuzzed=)

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "script/excerpt.h"
+#include "script/import.h"
 #include "script/model/ask.h"
 #include "script/trade.h"
 #include "support/text.h"
@@ -55,12 +56,25 @@ static void keep_outcome(const RunRequest *request, const Request *asked, const 
     }
 }
 
+/* The one case holds the settings, and then the inputs. */
+static bool put_parameters(const RunRequest *request, Buffer *cases, Error *error) {
+    Buffer settings = {0}, values = {0};
+    bool put = model_put_settings(request->settings, request->setting_count, &settings, error);
+    Bytes given = wire_get_bytes(&(Reader){.rest = wire_bytes_of(&settings)});
+    buffer_add(&values, given.data, given.size);
+    put = put && import_inputs(request->inputs, request->input_count, &values, error);
+    wire_put_bytes(cases, wire_bytes_of(&values));
+    buffer_free(&settings);
+    buffer_free(&values);
+    return put;
+}
+
 bool run_script(Launcher *launcher, const RunRequest *request, RunResult *result, Error *error) {
     *result = (RunResult){0};
     Buffer cases = {0};
     Stock stock = {0};
     Session session = {.launcher = launcher, .cancel = request->cancel, .stock = &stock};
-    bool ran = model_put_settings(request->settings, request->setting_count, &cases, error);
+    bool ran = put_parameters(request, &cases, error);
     Request asked = {.limits = request->limits ? *request->limits : limits_default(),
                      .source = wire_text(request->source),
                      .cases = wire_bytes_of(&cases),
@@ -73,6 +87,9 @@ bool run_script(Launcher *launcher, const RunRequest *request, RunResult *result
         bool strict = outcome.kind == OUTCOME_DONE && !request->lenient;
         for (size_t i = 0; ran && strict && i < request->setting_count; i++) {
             ran = run_require_parameter(request->name, result, request->settings[i], error);
+        }
+        for (size_t i = 0; ran && strict && i < request->input_count; i++) {
+            ran = run_require_parameter(request->name, result, request->inputs[i], error);
         }
         if (ran && request->model != MODEL_NOTHING && outcome.kind <= OUTCOME_RAISED) {
             ran = model_ask(&session, &asked, request->model, &result->model, error) ||

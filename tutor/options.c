@@ -21,6 +21,7 @@ static const Option known[] = {
     {"--view", NULL, "VIEWS", "plan, front, iso, sheet, section, 30/20...; dashed, shaded"},
     {"--size", NULL, "WxH", "a drawing's size in pixels; 800x600, or 360x270 on a sheet"},
     {"--set", NULL, "NAME=VALUE", "gives one of the script's params a value"},
+    {"--input", NULL, "NAME=FILE", "gives a param the contents of an .obj, .stl or .dxf"},
     {"--vary", NULL, "NAME=A,B", "values to try for a param; without any, the recorded ones"},
     {"--sample", NULL, "N", "tries only so many combinations, chosen by --seed"},
     {"--graph", NULL, "PATH", "writes the script's graph, as a .png picture or as .dot"},

@@ -8,6 +8,7 @@ local native = require("grader.native")
 ---@field path string
 ---@field source string
 ---@field fields table What the file returned.
+---@field imports string[] The names of the files beside it that it brought in.
 ---@field packed boolean It was written by monge pack.
 local Document = {}
 Document.__index = Document
@@ -139,6 +140,22 @@ document.FORMAT = 1
 --- must rise when script/wire.c or script/transfer.c changes what any existing bytes mean.
 document.PACK_FORMAT = 1
 
+--- The file's own `import`. It works only while the file is read, so that a pack knows of them all.
+---@return fun(name: string): any
+function Document:importer()
+  self.imports = {}
+  return function(name)
+    if self.fields then
+      error("call import outside any function, and keep its result in a local", 2)
+    elseif type(name) ~= "string" or name:find("[/\\%c]") then
+      error('import takes the name of a file in this folder, such as "site.dxf"', 2)
+    end
+    local value, problem = native.import((self.path:match("^.*/") or "") .. name)
+    self.imports[#self.imports + 1] = name
+    return value or error(problem, 2)
+  end
+end
+
 --- Runs a file that returns a table, and checks the table's fields.
 ---@param path string
 ---@param form table[]
@@ -146,7 +163,9 @@ document.PACK_FORMAT = 1
 ---@return Document
 function document.read(path, form, what)
   local self = setmetatable({ path = path, source = native.read(path) }, Document)
-  local chunk, problem = compile.script(path, self.source, nil, native.environment())
+  local environment = native.environment()
+  environment.import = self:importer()
+  local chunk, problem = compile.script(path, self.source, nil, environment)
   if not chunk then
     document.fault(path, problem.line, problem.text)
   end

@@ -3,6 +3,8 @@
 
 local course = require("grader.course")
 local document = require("grader.document")
+local exercise = require("grader.exercise")
+local marking = require("grader.marking")
 local native = require("grader.native")
 local public = require("grader.public")
 local suites = require("grader.suite")
@@ -60,6 +62,13 @@ local function add_exercise(files, folder, step, seed)
   else
     names[4] = "solution.lua"
     names[5] = native.exists(step.path .. "/marking.lua") and "marking.lua"
+  end
+  local listed = {}
+  local marks = not seed and marking.read(step.path).document or nil
+  for _, file in ipairs({ exercise.read(step.path).document, marks }) do
+    for _, name in ipairs(file.imports) do
+      names[#names + 1], listed[name] = not listed[name] and name or nil, true
+    end
   end
   for _, name in ipairs(names) do
     files[#files + 1] = { path = folder .. name, from = step.path .. "/" .. name }

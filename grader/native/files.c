@@ -1,6 +1,7 @@
 /* Files and text. */
 #include "grader/native/native.h"
 #include "script/excerpt.h"
+#include "script/import.h"
 #include "support/file.h"
 #include "support/text.h"
 
@@ -15,6 +16,17 @@ static int read_text(lua_State *lua) {
         return native_fault(lua, error.message);
     }
     return native_push_buffer(lua, &text);
+}
+
+/* import(path) -> the value of a mesh or of outlines; or nil and what is wrong */
+static int import(lua_State *lua) {
+    Error error;
+    if (import_push(lua, luaL_checkstring(lua, 1), &error)) {
+        return 1;
+    }
+    lua_pushnil(lua);
+    lua_pushstring(lua, error.message);
+    return 2;
 }
 
 /* exists(path) -> "folder", "file" or nil */
@@ -73,10 +85,6 @@ static int excerpt(lua_State *lua) {
     return native_push_buffer(lua, &text);
 }
 
-const luaL_Reg native_files[] = {{"read", read_text},
-                                 {"exists", exists},
-                                 {"list", list},
-                                 {"slip", slip},
-                                 {"locate", locate},
-                                 {"excerpt", excerpt},
-                                 {0}};
+const luaL_Reg native_files[] = {
+    {"read", read_text}, {"import", import}, {"exists", exists},   {"list", list},
+    {"slip", slip},      {"locate", locate}, {"excerpt", excerpt}, {0}};

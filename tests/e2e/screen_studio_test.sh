@@ -158,6 +158,8 @@ test_the_drawing_moves_and_is_exported() {
     press . '<' o o
     see 'View -75/75' 'design-2.png'
     cmp design.png design-2.png
+    press O o
+    see 'design.svg'
     press Escape
     see 'Esc done' 'design.lua'
 }

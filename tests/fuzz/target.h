@@ -1,4 +1,4 @@
-/* What the fuzzers feed: the two parsers of untrusted bytes that are our own. Each aborts if what
+/* What the fuzzers feed: the parsers of untrusted bytes that are our own. Each aborts if what
  * it accepted breaks its promises. The unit tests replay tests/fuzz/cases through the same code. */
 #ifndef MONGE_TESTS_FUZZ_TARGET_H
 #define MONGE_TESTS_FUZZ_TARGET_H
@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "script/budget.h"
+#include "script/import.h"
 #include "script/printing.h"
 #include "script/protocol.h"
 #include "script/transfer.h"
@@ -53,6 +54,26 @@ static inline void fuzz_reply(Host *host, Bytes bytes) {
     }
     free(reply.outcomes);
     fuzz_parts(host, bytes, bytes);
+}
+
+static inline int fuzz_formats(lua_State *lua) {
+    const Bytes *bytes = lua_touserdata(lua, 1);
+    const char *const names[] = {"a.obj", "a.stl", "a.dxf"};
+    for (int i = 0; i < 3; i++) {
+        Error error;
+        bool read = import_push_bytes(lua, names[i], *bytes, &error);
+        fuzz_require(lua_gettop(lua) == 1 + read);
+        fuzz_require(read || strncmp(error.message, names[i], strlen(names[i])) == 0);
+        lua_settop(lua, 1);
+    }
+    return 0;
+}
+
+static inline void fuzz_import(Host *host, Bytes bytes) {
+    budget_reset(host->lua);
+    lua_pushcfunction(host->lua, fuzz_formats);
+    lua_pushlightuserdata(host->lua, &bytes);
+    fuzz_require(lua_pcall(host->lua, 1, 0, 0) == LUA_OK);
 }
 
 static inline void fuzz_require_utf8(const Buffer *text) {

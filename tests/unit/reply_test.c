@@ -112,6 +112,7 @@ static void the_fuzzers_cases_stay_harmless(void **state) {
         assert_true(file_read(path, 1 << 20, &bytes, NULL));
         fuzz_reply(host, wire_bytes_of(&bytes));
         fuzz_text(wire_bytes_of(&bytes));
+        fuzz_import(host, wire_bytes_of(&bytes));
         buffer_free(&bytes);
         free(path);
     }

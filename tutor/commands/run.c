@@ -6,6 +6,7 @@
 
 #include "grader/report/json.h"
 #include "renderer/cells.h"
+#include "renderer/export/export.h"
 #include "renderer/flow_chart.h"
 #include "script/run.h"
 #include "support/file.h"
@@ -31,9 +32,11 @@ static bool read_plan(const Options *options, Plan *plan, const char **graph, Er
     if (*graph && !plan_ends_in(*graph, ".png") && !plan_ends_in(*graph, ".dot")) {
         return ERROR_SET(error, "%s: a graph's name should end in .png or .dot", *graph);
     }
-    if (plan->out && !plan_ends_in(plan->out, ".png") && !plan_ends_in(plan->out, ".csv")) {
-        return ERROR_SET(
-            error, "%s: the name's ending picks the format, and should be .png or .csv", plan->out);
+    if (plan->out && !export_knows(plan->out) && !plan_ends_in(plan->out, ".csv")) {
+        return ERROR_SET(error,
+                         "%s: the name's ending picks the format, and should be " EXPORT_ENDINGS
+                         "; or .csv for a schedule",
+                         plan->out);
     }
     return true;
 }
@@ -61,12 +64,15 @@ static bool write_graph(const char *script, const Network *network, const char *
     return written;
 }
 
-static bool write_picture(const Plan *plan, const Scene *scene, Error *error) {
+static bool write_scene(const Plan *plan, const Scene *scene, bool flat, Error *error) {
     Sheet sheet = sheet_fit(&plan->views, &scene, 1, plan->width, plan->height);
-    Image image = {0};
-    bool written = diagram_picture(&(Layers){.yours = scene}, &sheet, &image, error) &&
-                   image_write(&image, NULL, plan->out, error);
-    image_free(&image);
+    size_t omitted = 0;
+    bool written =
+        export_write(&(ExportRequest){{.yours = scene}, &sheet, flat}, plan->out, &omitted, error);
+    if (written && omitted > 0) {
+        output_complaint("%s: left out %zu shape%s that this format cannot hold", plan->out,
+                         omitted, omitted == 1 ? "" : "s");
+    }
     return written;
 }
 
@@ -103,6 +109,7 @@ static void print_json(const RunResult *result) {
 
 static ExitStatus show(const Invocation *invocation, Plan *plan, RunResult *result) {
     Error error;
+    bool flat = plan->views.count > 0;
     const char *asked = buffer_text(&result->views);
     if (plan->views.count == 0 && !*asked) {
         plan->views = views_suited_to(&result->scene);
@@ -134,7 +141,7 @@ static ExitStatus show(const Invocation *invocation, Plan *plan, RunResult *resu
                    : output_fault(&error);
     }
     bool sketch = !json && result->scene.count && isatty(STDOUT_FILENO);
-    bool shown = plan->out ? write_picture(plan, &result->scene, &error)
+    bool shown = plan->out ? write_scene(plan, &result->scene, flat, &error)
                            : !sketch || print_sketch(plan, &result->scene, &error);
     return !shown ? output_fault(&error) : result->problem.size ? EXIT_FAILED : EXIT_DONE;
 }
@@ -154,6 +161,7 @@ ExitStatus command_run(const Invocation *invocation) {
     }
     RunRequest request = {.name = path, .source = buffer_text(&source), .limits = &plan.limits};
     request.settings = options_values(invocation->options, "--set", &request.setting_count);
+    request.inputs = options_values(invocation->options, "--input", &request.input_count);
     request.model = graph ? MODEL_NETWORK : MODEL_REPORTS;
     request.schedule = plan.out && plan_ends_in(plan.out, ".csv");
     RunResult result;
@@ -167,6 +175,7 @@ ExitStatus command_run(const Invocation *invocation) {
     }
     run_result_free(&result);
     free((void *)request.settings);
+    free((void *)request.inputs);
     buffer_free(&source);
     return status;
 }

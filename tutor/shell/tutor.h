@@ -58,7 +58,8 @@ struct Tutor {
     Page notice;  /* shown above the key bar until the next key */
     bool lasting; /* or until some seconds have passed, as it came while the student was typing */
     Buffer clipboard;
-    Buffer parting; /* printed once the terminal has been given back */
+    size_t export_format; /* for export_ending */
+    Buffer parting;       /* printed once the terminal has been given back */
     bool ascii;
     bool welcoming; /* this is the student's first start */
     bool advised;   /* they have been told how to work the editor */

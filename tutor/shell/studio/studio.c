@@ -241,6 +241,9 @@ void studio_obey(Screen *screen, Command command) {
         studio->runner.wanted = true;
         tutor_wake(screen->tutor, terminal_now() + SLOW_MILLISECONDS);
         break;
+    case COMMAND_FORMAT:
+        viewer_next_format(&studio->viewer);
+        break;
     case COMMAND_EXPORT:
         studio->kind->export_stem(studio, &stem);
         viewer_export(&studio->viewer, buffer_text(&stem));

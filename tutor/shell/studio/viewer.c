@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "renderer/cells.h"
+#include "renderer/export/export.h"
 #include "support/file.h"
 #include "tutor/shell/panel.h"
 
@@ -27,6 +28,8 @@ typedef struct {
     Spot click;
     int line;
     Buffer path;
+    const char *ending;
+    size_t omitted;
     Error error;
 } Chore;
 
@@ -259,16 +262,13 @@ static void run_export(Job *job, const Tools *tools) {
     Sheet sheet = camera_frame(&chore->camera, &layers, (int)ceil(chore->area.width * enlargement),
                                (int)ceil(chore->area.height * enlargement), false);
     size_t stem = chore->path.size;
-    buffer_add_text(&chore->path, ".png");
+    buffer_add_text(&chore->path, chore->ending);
     for (int number = 2; file_exists(buffer_text(&chore->path)); number++) {
         buffer_truncate(&chore->path, stem);
-        buffer_format(&chore->path, "-%d.png", number);
+        buffer_format(&chore->path, "-%d%s", number, chore->ending);
     }
-    Image image = {0};
-    if (diagram_picture(&layers, &sheet, &image, &chore->error)) {
-        image_write(&image, NULL, buffer_text(&chore->path), &chore->error);
-    }
-    image_free(&image);
+    export_write(&(ExportRequest){layers, &sheet, false}, buffer_text(&chore->path),
+                 &chore->omitted, &chore->error);
 }
 
 static void deliver_export(Job *job) {
@@ -277,7 +277,18 @@ static void deliver_export(Job *job) {
         tutor_tell(chore->tutor, INK_RED, "The drawing was not exported. %s", chore->error.message);
     } else {
         tutor_tell_path(chore->tutor, "Wrote the drawing to ", buffer_text(&chore->path));
+        if (chore->omitted > 0) {
+            tutor_tell(chore->tutor, INK_PLAIN,
+                       "Shapes that this format cannot hold were left out.");
+        }
     }
+}
+
+void viewer_next_format(Viewer *viewer) {
+    size_t *format = &viewer->tutor->export_format;
+    *format = export_ending(*format + 1) ? *format + 1 : 0;
+    tutor_tell(viewer->tutor, INK_PLAIN, "o now exports a %s file. O changes that again.",
+               export_ending(*format));
 }
 
 void viewer_export(Viewer *viewer, const char *stem) {
@@ -286,6 +297,7 @@ void viewer_export(Viewer *viewer, const char *stem) {
                           (Job){run_export, deliver_export, free_chore, viewer->tutor, NULL});
     if (chore) {
         buffer_add_text(&chore->path, stem);
+        chore->ending = export_ending(viewer->tutor->export_format);
         background_add(viewer->tutor->painter, &chore->job);
     } else {
         tutor_tell(viewer->tutor, INK_PLAIN, "There is no drawing to export yet.");

@@ -51,6 +51,9 @@ void viewer_point(Viewer *viewer, const Input *input);
 /* Writes what is on show to STEM.png, or STEM-2.png if that is taken, and says where. */
 void viewer_export(Viewer *viewer, const char *stem);
 
+/* Steps on to the next format for exports, and says which it is. */
+void viewer_next_format(Viewer *viewer);
+
 void viewer_close(Viewer *viewer);
 
 #endif
