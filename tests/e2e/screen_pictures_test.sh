@@ -106,6 +106,13 @@ test_pictures_make_way_for_another_editor() {
         $'>\x05' +elsewhere -@ $'>\r' +@ "$QUIT"
 }
 
+test_pictures_go_while_it_is_suspended() {
+    TERM=xterm-256color run "$PLAYER" kitty ffffff \
+        "set -m; \"\$MONGE\" studio design.lua; echo paused; read -r line; fg; echo ended; sleep 9" \
+        +@ $'>\x1b' '+q quit' $'>\x1a' +paused -@ $'>\r' +@ "$QUIT" +ended -@
+    expect_status 0
+}
+
 (run_tests "$@")
 status=$?
 rm -f "$PLAYER"
