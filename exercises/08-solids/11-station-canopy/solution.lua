@@ -1,0 +1,41 @@
+-- The centre line of one rib. It arches from the origin out towards x and y.
+local function make_spine(radius)
+  local centre = vector(radius * cos(22.5), -radius * sin(22.5))
+  return frame(ORIGIN, X + Y, Z) * arc(ORIGIN + centre, radius, 157.5, 90)
+end
+
+-- A rib of six straight pieces, which tapers to half its size.
+local function make_rib(spine, size)
+  local section = polygon({ point(0, size, 0), point(0, -size, 0), point(0, 0, -2 * size) })
+  return sweep(spine:steady_frame(0) * section, polyline(spine:divide(6)), { scale = 0.5 })
+end
+
+function station(radius, bars, nx, ny)
+  local spine = make_spine(radius)
+  local rib = make_rib(spine, radius / 50)
+  local tip = spine.to
+  local hub, peak = point(0, 0, tip.z), point(tip.x, 0, tip.z + radius / 4)
+
+  local valley, ridge = segment(hub, tip), segment(hub, peak)
+  local pane = { valley, ridge }
+  for i = 1, bars do
+    table.insert(pane, segment(valley:at(i / bars), ridge:at(i / bars)))
+  end
+  local quarter = flatten({ pane, reflection(plane(ORIGIN, Y)) * pane })
+  for i = 1, 3 do
+    local p = spine:at(i / 4)
+    table.insert(quarter, segment(p, point(p.x, p.y, hub.z)))
+  end
+
+  local ribs, members = {}, {}
+  for i = 0, nx - 1 do
+    for j = 0, ny - 1 do
+      for angle = 0, 270, 90 do
+        local place = translation(2 * tip.x * vector(i, j)) * rotation(Z, angle)
+        table.insert(ribs, place * rib)
+        table.insert(members, place * quarter)
+      end
+    end
+  end
+  return ribs, flatten(members)
+end

@@ -1,0 +1,6 @@
+view("285/18")
+draw(box(point(-7, -3, 0), point(-4, 0, 3)))
+draw(cylinder(ORIGIN, point(0, 0, 3), 1.5))
+draw(frustum(point(5, 1.5, 0), point(5, 1.5, 3), 1.8, 0.9))
+draw(point(-7, -3, 0), { colour = "blue", label = "p" })
+draw(point(-4, 0, 3), { colour = "blue", label = "q" })

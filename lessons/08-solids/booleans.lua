@@ -1,0 +1,5 @@
+view("280/40")
+local a, b = box(point(-2, -2, 0), point(1, 1, 1)), cylinder(point(1, -1.5), point(1, -1.5, 1), 1.6)
+draw(translation(vector(-6, -1)) * union(a, b))
+draw(subtract(a, b), "blue")
+draw(translation(vector(5, 1)) * intersect(a, b))

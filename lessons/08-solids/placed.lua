@@ -1,0 +1,6 @@
+view("285/20")
+local beam = box(point(0, -0.5, -0.5), point(5, 0.5, 0.5))
+local along = vector(4, 1, 2)
+local f = frame(point(8, 2, 0), along, Z:cross(along))
+draw(beam, { colour = "grey", label = "beam" })
+draw(f * beam, { colour = "blue", label = "f * beam" })

@@ -1,0 +1,7 @@
+view("front")
+local p, q = point(0, 0, 1), point(4, 0, 4)
+draw(polygon({ ORIGIN, point(4, 0, 0), q, p }), "grey")
+draw(segment(p, q), { colour = "blue", weight = "thick", label = "cut" })
+draw(segment(point(7, 0, 0), point(12, 0, 0)), { colour = "blue", weight = "thick" })
+draw_label(point(9.5, 0, 0.5), "true length: 5")
+draw_label(point(2, 0, -0.5), "in plan: 4")

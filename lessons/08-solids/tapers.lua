@@ -1,0 +1,5 @@
+view("290/15")
+local plan = polygon({ point(-1.5, -1.5), point(1.5, -1.5), point(1.5, 1.5), point(-1.5, 1.5) })
+draw(translation(vector(-5, -2)) * extrude(plan, 4 * Z))
+draw(extrude(plan, 4 * Z, { taper = 0.5 }), "blue")
+draw(translation(vector(5, 2)) * pyramid(plan, point(0, 0, 4)))
