@@ -41,7 +41,8 @@ return {
     },
     { change = "if across:length() <= 1e-9 then", because = "no case is exactly on the threshold" },
     {
-      change = "local timber = box(point(along:length(), width / 2, depth / 2), point(0, -width / 2, -depth / 2))",
+      change = "local timber = box(point(along:length(), width / 2, depth / 2), "
+        .. "point(0, -width / 2, -depth / 2))",
       because = "a box is the same from either corner",
     },
   },
