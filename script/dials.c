@@ -4,6 +4,7 @@
 #include <string.h>
 
 static const char *const FIELDS[] = {"usual", "value", "min", "max", "step"};
+static const char *const FLAGS[] = {"switch", "whole", "coordinate"};
 enum { FIELD_COUNT = sizeof FIELDS / sizeof *FIELDS };
 
 Dial *dials_find(const Buffer *dials, const char *name) {
@@ -36,8 +37,10 @@ void dials_put(lua_State *lua, int index, Buffer *bytes) {
         lua_rawgeti(lua, index, i);
         lua_getfield(lua, dial, "name");
         wire_put_bytes(bytes, wire_text(lua_tostring(lua, -1)));
-        lua_getfield(lua, dial, "switch");
-        wire_put_byte(bytes, lua_toboolean(lua, -1));
+        for (size_t flag = 0; flag < sizeof FLAGS / sizeof *FLAGS; flag++) {
+            lua_getfield(lua, dial, FLAGS[flag]);
+            wire_put_byte(bytes, lua_toboolean(lua, -1));
+        }
         for (int field = 0; field < FIELD_COUNT; field++) {
             lua_getfield(lua, dial, FIELDS[field]);
             buffer_add(bytes, &(double){lua_tonumber(lua, -1)}, sizeof(double));
@@ -51,6 +54,8 @@ bool dials_get(Bytes bytes, Buffer *dials) {
     while (reader.rest.size > 0 && !reader.failed && dials_count(dials) < DIAL_LIMIT) {
         Bytes name = wire_get_bytes(&reader);
         Dial dial = {.is_switch = wire_get_byte(&reader, 2)};
+        dial.is_whole = wire_get_byte(&reader, 2);
+        dial.is_coordinate = wire_get_byte(&reader, 2);
         snprintf(dial.name, sizeof dial.name, "%.*s", (int)name.size, name.data);
         double *const fields[FIELD_COUNT] = {&dial.usual, &dial.value, &dial.least, &dial.most,
                                              &dial.step};

@@ -16,7 +16,9 @@ typedef struct {
     double value;
     double least, most; /* may be infinite */
     double step;
-    bool is_switch; /* 0 is false and 1 is true */
+    bool is_switch;     /* 0 is false and 1 is true */
+    bool is_whole;      /* its usual value is one of Lua's integers */
+    bool is_coordinate; /* of a point or a vector */
 } Dial;
 
 static inline size_t dials_count(const Buffer *dials) {

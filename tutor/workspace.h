@@ -2,6 +2,7 @@
  *
  *   02-vectors/project-vector.lua   an answer
  *   pictures/project-vector/        its diagrams
+ *   gallery/my-tree-roof.lua        their copy of a model from the gallery
  *   earlier-answers/                copies kept by a reset, as ID-DATE-TIME-N.txt
  *   .monge/                         progress; this folder marks a workspace
  *
@@ -46,6 +47,10 @@ bool workspace_reset(Workspace *workspace, const Exercise *exercise, Buffer *kep
 
 /* A folder for an exercise's pictures, to free(); it may not exist yet. */
 char *workspace_picture_folder(const Workspace *workspace, const Exercise *exercise);
+
+/* Where their copy of a file of the gallery goes, to free(). It is named so that nobody takes it
+ * for the answer to an exercise of the same name. */
+char *workspace_gallery_path(const Workspace *workspace, const char *name);
 
 /* Progress, by the id of a lesson or an exercise. */
 typedef struct {

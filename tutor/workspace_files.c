@@ -14,6 +14,7 @@
 #include "support/file.h"
 
 #define PICTURE_FOLDER "pictures"
+#define GALLERY_FOLDER "gallery"
 #define COPY_FOLDER "earlier-answers"
 
 static char *absolute(const char *path, Error *error) {
@@ -100,7 +101,8 @@ static FileList list_units(const Workspace *workspace) {
     size_t kept = 0;
     for (size_t i = 0; i < list.count; i++) {
         char *name = list.names[i];
-        if (strcmp(name, PICTURE_FOLDER) == 0 || strcmp(name, COPY_FOLDER) == 0) {
+        if (strcmp(name, PICTURE_FOLDER) == 0 || strcmp(name, COPY_FOLDER) == 0 ||
+            strcmp(name, GALLERY_FOLDER) == 0) {
             free(name);
         } else {
             list.names[kept++] = name;
@@ -120,6 +122,10 @@ bool workspace_has_answers(const Workspace *workspace) {
     }
     file_list_free(&units);
     return found;
+}
+
+char *workspace_gallery_path(const Workspace *workspace, const char *name) {
+    return path_in(workspace, GALLERY_FOLDER, "my-", name);
 }
 
 char *workspace_answer_path(const Workspace *workspace, const Exercise *exercise) {

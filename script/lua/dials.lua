@@ -50,6 +50,7 @@ local function turn_one(name, usual, range, turns, found)
   if dial.switch then
     dial.usual, range = usual and 1 or 0, { min = 0, max = 1, step = 1 }
   end
+  dial.whole, dial.coordinate = math.type(usual) == "integer", range.coordinate
   dial.min, dial.max = range.min or -math.huge, range.max or math.huge
   dial.step = range.step or step_for(usual, dial.min, dial.max)
   local turn = turns[dial.name]
@@ -61,7 +62,7 @@ local function turn_one(name, usual, range, turns, found)
   if dial.switch then
     return dial.value == 1
   end
-  return math.type(usual) == "integer" and math.tointeger(dial.value) or dial.value
+  return dial.whole and math.tointeger(dial.value) or dial.value
 end
 
 --- Adds a value's dials to `found`, and gives the value with the turns applied.
@@ -97,7 +98,7 @@ function dials.turn(name, value, range, turns, found, depth)
     return changed and public.translation(parts[1]) * value or value
   end
   for i, field in ipairs(PARTS[value.kind]) do
-    local within = #field == 1 and { step = range and range.step or 0.25 } or nil
+    local within = #field == 1 and { step = range and range.step or 0.25, coordinate = true } or nil
     visit(i, field == "points" and name or name .. "." .. field, value[field], within)
   end
   return changed and public[value.kind](table.unpack(parts)) or value

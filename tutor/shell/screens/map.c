@@ -172,6 +172,8 @@ static void obey(Screen *screen, Command command) {
         list(map, map->count ? map->listed[map->cursor] : screen->step);
     } else if (command == COMMAND_CLOSE) {
         tutor_pop(screen->tutor);
+    } else if (command == COMMAND_GALLERY) {
+        gallery_open(screen->tutor);
     } else if (map->count && command == COMMAND_ACCEPT) {
         screens_go(screen->tutor, map->listed[map->cursor]);
     } else if (map->count) {

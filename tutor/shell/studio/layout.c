@@ -4,6 +4,7 @@
 #include <sys/param.h>
 
 #include "support/file.h"
+#include "tutor/shell/studio/flow.h"
 #include "tutor/shell/studio/studio.h"
 
 enum {
@@ -98,7 +99,33 @@ static void share_with_task(Studio *studio, Area area) {
     share_sides(studio);
 }
 
+static bool is_with_sliders(const Studio *studio) {
+    return studio->focus >= PANE_SIDE && SIDE_PANES[studio->focus - PANE_SIDE]->with_sliders;
+}
+
+static void share_with_sliders(Studio *studio, Area area) {
+    int side = studio->focus - PANE_SIDE, left = MIN(area.width * 9 / 20, PAGE_READABLE_WIDTH);
+    int rows = SIDE_PANES[side]->rows(studio, studio->sides[side], inner_width(area.width), true);
+    int upper = area.height - 2 - MAX(1, MIN(rows, area.height / 2 - 1));
+    studio->areas[PANE_SIDE + SIDE_SLIDERS] = (Area){area.left, area.top, left, upper};
+    studio->areas[PANE_DRAWING] = (Area){area.left + left, area.top, area.width - left, upper};
+    studio->areas[studio->focus] =
+        (Area){area.left, area.top + upper, area.width, area.height - upper};
+    Area *sliders = &studio->areas[PANE_SIDE + SIDE_SLIDERS];
+    int spare = upper - 4 - MAX((int)dials_count(&studio->runner.dials), 2);
+    int result = MIN(set_result(studio, left), spare);
+    if (result > 0) {
+        sliders->height -= result + 2;
+        studio->areas[PANE_RESULT] =
+            (Area){area.left, area.top + sliders->height, left, result + 2};
+    }
+}
+
 static void share_without_task(Studio *studio, Area area) {
+    if (is_with_sliders(studio)) {
+        share_with_sliders(studio, area);
+        return;
+    }
     int left = MIN(area.width / 2 + 2, PAGE_READABLE_WIDTH + 12), right = area.width - left;
     studio->areas[PANE_CODE] = (Area){area.left, area.top, left, area.height};
     studio->areas[PANE_DRAWING] = (Area){area.left + left, area.top, right, area.height};
@@ -172,7 +199,7 @@ static void paint_pane(Studio *studio, int pane, int faulty) {
         const SidePane *side = SIDE_PANES[pane - PANE_SIDE];
         paint_box(studio, pane, side->title, INK_PLAIN, "");
         side->paint(studio, studio->sides[pane - PANE_SIDE], panel_inside(box),
-                    studio->focus == pane);
+                    studio->focus == pane || is_with_sliders(studio));
     } else if (pane == PANE_RESULT && studio->kind->task && !studio->single) {
         panel_paint(terminal, panel, panel_inside(box), scrolled);
     } else {
@@ -225,6 +252,9 @@ static void add_advice(const Studio *studio, Page *words) {
             page_format(words, INK_RED | LOOK_BOLD, "Line %d: ", runner->report.line);
         }
         page_format(words, INK_PLAIN, "%s\n", runner->report.problem.data);
+    }
+    if (runner->propagated) {
+        flow_add_recomputed(words, &runner->model.network);
     }
     add_values(studio, words);
 }

@@ -5,6 +5,7 @@
 
 #include "grader/preview.h"
 #include "script/trade.h"
+#include "tutor/shell/studio/living.h"
 
 enum { PRINTED_LIMIT = 64 << 20, PRINTED_SHOWN = 16 << 10 };
 
@@ -20,6 +21,7 @@ struct Rig {
     Request request;
     Buffer source, turns, no_settings;
     bool posed;
+    Living living;
 };
 
 typedef struct {
@@ -28,7 +30,10 @@ typedef struct {
     Rig *rig;
     const Exercise *exercise;
     Buffer text, turns;
+    Buffer dials; /* all of them, if nothing else has changed */
     LiveReport report;
+    Model model;
+    bool propagated;
     Example example;
     Exhibit *exhibit;
 
@@ -43,6 +48,12 @@ static void fail(LiveReport *report, const Error *error) {
     buffer_add_text(&report->problem, error->message);
 }
 
+Limits runner_limits(void) {
+    Limits limits = limits_default();
+    limits.printed = PRINTED_LIMIT;
+    return limits;
+}
+
 static bool pose(Run *run, const Tools *tools, Error *error) {
     Rig *rig = run->rig;
     if (run->exercise) {
@@ -53,8 +64,7 @@ static bool pose(Run *run, const Tools *tools, Error *error) {
     }
     buffer_truncate(&rig->no_settings, 0);
     wire_put_bytes(&rig->no_settings, wire_text(NULL));
-    rig->request = (Request){.limits = limits_default(), .cases = wire_bytes_of(&rig->no_settings)};
-    rig->request.limits.printed = PRINTED_LIMIT;
+    rig->request = (Request){.limits = runner_limits(), .cases = wire_bytes_of(&rig->no_settings)};
     return true;
 }
 
@@ -111,7 +121,7 @@ static bool run_afresh(Rig *rig, LiveReport *report, Error *error) {
     if (!rig->prepared || memcmp(&rig->spare_limits, &rig->request.limits, sizeof(Limits)) != 0) {
         session_end(&rig->session);
     }
-    rig->prepared = false;
+    rig->prepared = rig->living.turnable = false;
     return live_run(&rig->session, rig->request, &rig->turns, report, error);
 }
 
@@ -129,6 +139,7 @@ static void run_script(Job *job, const Tools *tools) {
     Run *run = (Run *)job;
     Rig *rig = run->rig;
     Error error;
+    bool same = strcmp(buffer_text(&rig->source), buffer_text(&run->text)) == 0;
     swap(&rig->source, &run->text);
     swap(&rig->turns, &run->turns);
     rig->session.launcher = rig->spare.launcher = tools->launcher;
@@ -136,10 +147,16 @@ static void run_script(Job *job, const Tools *tools) {
     rig->session.stock = rig->spare.stock = &rig->stock;
     rig->posed = pose(run, tools, &error);
     rig->request.source = wire_bytes_of(&rig->source);
-    if (!rig->posed || !run_afresh(rig, &run->report, &error) || !fill_exhibit(run, &error)) {
+    run->propagated = same && living_turn(&rig->living, &rig->session, &rig->request, &run->dials,
+                                          &run->report, &run->model);
+    bool ran = run->propagated || (rig->posed && run_afresh(rig, &run->report, &error));
+    shorten(&run->report.printed);
+    if (ran && !run->propagated && !run->exercise) {
+        living_begin(&rig->living, &rig->session, &rig->request, &run->report, &run->model);
+    }
+    if (!ran || !fill_exhibit(run, &error)) {
         fail(&run->report, &error);
     }
-    shorten(&run->report.printed);
 }
 
 static void run_errand(Job *job, const Tools *tools) {
@@ -147,6 +164,7 @@ static void run_errand(Job *job, const Tools *tools) {
     Run *run = (Run *)job;
     Rig *rig = run->rig;
     Error error = {"the script has not run, so it has no values yet."};
+    rig->living.turnable = false; /* An errand may change anything. */
     bool alive = rig->posed && live_is_alive(&rig->session);
     if (rig->posed && !alive && run_afresh(rig, &run->report, &error)) {
         alive = live_is_alive(&rig->session) ||
@@ -175,6 +193,13 @@ static void take_dials(Runner *runner, Run *run) {
         add_new_dials(&run->example.dials, &runner->dials);
     }
     swap(&runner->dials, &run->example.dials);
+    for (size_t i = 0; runner->turned && i < dials_count(&runner->dials); i++) {
+        Dial *dial = dials_at(&runner->dials, i);
+        const Dial *meanwhile = dials_find(&run->example.dials, dial->name);
+        if (meanwhile && meanwhile->usual == dial->usual) {
+            dial->value = fmax(dial->least, fmin(dial->most, meanwhile->value));
+        }
+    }
 }
 
 static void replace_exhibit(Tutor *tutor, Exhibit **place, Exhibit *exhibit) {
@@ -191,7 +216,11 @@ static void deliver_run(Job *job) {
     swap(&runner->caveat, &run->example.caveat);
     if (run->report.kind != OUTCOME_REFUSED) {
         swap(&runner->printed, &run->report.printed);
+        model_free(&runner->model);
+        runner->model = run->model;
+        run->model = (Model){0};
     }
+    runner->propagated = run->propagated;
     live_report_free(&runner->report);
     runner->report = run->report;
     run->report = (LiveReport){0};
@@ -216,6 +245,8 @@ static void free_run(Job *job) {
     Run *run = (Run *)job;
     buffer_free(&run->text);
     buffer_free(&run->turns);
+    buffer_free(&run->dials);
+    model_free(&run->model);
     live_report_free(&run->report);
     preview_free_example(&run->example);
     exhibit_drop(run->tutor, run->exhibit);
@@ -247,10 +278,14 @@ static bool is_turned(const Dial *dial) {
 }
 
 void runner_update(Runner *runner, const Document *document) {
-    if (!runner->wanted && (runner->paused || runner->revision == document->revision)) {
+    bool afresh = runner->wanted || (!runner->paused && runner->revision != document->revision);
+    /* Cancelling would end the script that is alive, so a graph's turns wait and go as one. */
+    bool waiting = runner->running && runner->model.network.node_count > 0;
+    if (!afresh && (!runner->turned || waiting)) {
         return;
     }
-    runner->wanted = false;
+    afresh |= runner->running;
+    runner->wanted = runner->turned = false;
     runner->revision = document->revision;
     background_cancel(runner->tutor->runner, runner);
     Run *run = create(runner, buffer_text(&document->text));
@@ -260,6 +295,7 @@ void runner_update(Runner *runner, const Document *document) {
             const Dial *dial = dials_at(&runner->dials, i);
             buffer_add(&run->turns, dial, is_turned(dial) ? sizeof *dial : 0);
         }
+        buffer_add(&run->dials, runner->dials.data, afresh ? 0 : runner->dials.size);
         background_add(runner->tutor->runner, &run->job);
     }
 }
@@ -279,9 +315,18 @@ void runner_turn(Runner *runner, size_t index, double value) {
     value = fmax(dial->least, fmin(dial->most, value));
     if (isfinite(value) && value != dial->value) {
         dial->value = value;
-        runner->wanted = true;
+        runner->turned = true;
         /* An example's diagram follows its inputs even while the answer is broken. */
         replace_exhibit(runner->tutor, &runner->good, runner->exercise ? NULL : runner->good);
+    }
+}
+
+void runner_adopt(Runner *runner, const Buffer *dials) {
+    for (size_t i = 0; i < dials_count(&runner->dials); i++) {
+        const Dial *dial = dials_find(dials, dials_at(&runner->dials, i)->name);
+        if (dial) {
+            runner_turn(runner, i, dial->value);
+        }
     }
 }
 
@@ -322,6 +367,7 @@ static void free_rig(Job *job) {
     buffer_free(&rig->source);
     buffer_free(&rig->turns);
     buffer_free(&rig->no_settings);
+    living_free(&rig->living);
     free(rig);
 }
 
@@ -335,6 +381,7 @@ void runner_close(Runner *runner) {
     exhibit_drop(tutor, runner->exhibit);
     exhibit_drop(tutor, runner->good);
     live_report_free(&runner->report);
+    model_free(&runner->model);
     buffer_free(&runner->printed);
     buffer_free(&runner->caveat);
     buffer_free(&runner->dials);

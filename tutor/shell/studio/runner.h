@@ -3,6 +3,7 @@
 #define MONGE_TUTOR_SHELL_STUDIO_RUNNER_H
 
 #include "script/live.h"
+#include "script/model/model.h"
 #include "tutor/shell/editor/document.h"
 #include "tutor/shell/studio/exhibit.h"
 
@@ -15,10 +16,13 @@ typedef struct {
     Rig *rig;
     bool paused;
     bool wanted;       /* a run is due although the text is the same */
+    bool turned;       /* or only the dials have changed */
     bool running;      /* one is on its way */
     uint64_t revision; /* of the text that was last sent */
 
     LiveReport report; /* of the last run, without its scenes */
+    Model model;       /* of a free script */
+    bool propagated;   /* a turn did without a run, so the report tells nothing of lines */
     Buffer printed;    /* by the last run that got as far as starting */
     Buffer caveat;     /* what is odd about the varied inputs */
     Buffer dials;      /* the example's, then the script's; turn them with runner_turn */
@@ -29,8 +33,11 @@ typedef struct {
     unsigned rested;   /* that count at the last runner_rest */
 } Runner;
 
-/* Starts a run if one is due, and cancels the one before. While paused, only `wanted` starts one.
- */
+/* Those of a free script. */
+Limits runner_limits(void);
+
+/* Starts a run if one is due, and cancels the one before. While paused, an edit starts none.
+ * Turning the inputs of a graph recomputes what they lead to, in the script that is alive. */
 void runner_update(Runner *runner, const Document *document);
 
 /* Gets a worker ready for the next run. Call this when the picture has caught up. */
@@ -38,6 +45,9 @@ void runner_rest(Runner *runner);
 
 /* Sets a dial, within its range. */
 void runner_turn(Runner *runner, size_t index, double value);
+
+/* Sets each dial that is named in a list. */
+void runner_adopt(Runner *runner, const Buffer *dials);
 bool runner_is_varied(const Runner *runner);
 
 /* The receiver is called on the main thread, and may take the report's parts over. */

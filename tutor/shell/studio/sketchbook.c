@@ -5,6 +5,14 @@
 #include "tutor/shell/studio/studio.h"
 
 static void add_output(Studio *studio, Page *page, int width) {
+    const Model *model = &studio->runner.model;
+    Page reports = {.ascii = page->ascii};
+    for (size_t i = 0; i < model->report_count; i++) {
+        page_add(&reports, INK_PLAIN, i ? "   " : "");
+        page_format(&reports, LOOK_JOINED, "%s ", model->reports[i].name);
+        page_add(&reports, LOOK_BOLD, model->reports[i].text);
+    }
+    page_pour(page, &reports, INK_PLAIN, "", width);
     page_say(page, INK_PLAIN, buffer_text(&studio->runner.printed), width);
 }
 
@@ -27,6 +35,28 @@ static void watch(Screen *screen) {
     studio_watch((Studio *)screen);
 }
 
+/* Whether Esc has nothing left to undo but the visit itself. */
+static bool is_leaving(const Screen *screen) {
+    return screen->below && !studio_offers(screen, COMMAND_CLOSE);
+}
+
+static void obey(Screen *screen, Command command) {
+    Studio *studio = (Studio *)screen;
+    if (command == COMMAND_RECORD) {
+        recorder_record(studio);
+    } else if (command == COMMAND_BROWSE) {
+        browser_open(studio);
+    } else if (command != COMMAND_CLOSE || !is_leaving(screen)) {
+        studio_obey(screen, command);
+    } else if (code_save(&studio->code)) {
+        tutor_pop(screen->tutor);
+    }
+}
+
+static bool offers(const Screen *screen, Command command) {
+    return studio_offers(screen, command) || (command == COMMAND_CLOSE && is_leaving(screen));
+}
+
 static void release(Screen *screen) {
     studio_close((Studio *)screen);
 }
@@ -35,20 +65,33 @@ static const StudioKind WORDS = {
     .keys = KEYS_STUDIO, .result = add_output, .adjust = adjust, .export_stem = add_stem};
 
 static const ScreenKind SKETCHBOOK = {.draw = studio_draw,
-                                      .obey = studio_obey,
+                                      .obey = obey,
                                       .take = studio_take,
-                                      .offers = studio_offers,
+                                      .offers = offers,
                                       .watch = watch,
                                       .release = release,
                                       .uses_mouse = true};
 
-void sketchbook_open(Tutor *tutor, const char *path) {
+static Studio *push(Tutor *tutor, const char *path) {
     Studio *studio = tutor_push(tutor, &SKETCHBOOK, sizeof *studio, KEYS_STUDIO);
     if (studio && !studio_open(studio, &WORDS, path, NULL)) {
         tutor_pop(tutor);
-    } else if (studio) {
+        return NULL;
+    }
+    if (studio) {
         studio->screen.title = "Studio";
         studio_watch(studio);
+    }
+    return studio;
+}
+
+void sketchbook_open(Tutor *tutor, const char *path) {
+    Studio *studio = push(tutor, path);
+    if (studio) {
         studio_edit(studio);
     }
+}
+
+void sketchbook_visit(Tutor *tutor, const char *path) {
+    push(tutor, path);
 }

@@ -8,7 +8,8 @@
 
 enum { SLOW_MILLISECONDS = 150 };
 
-const SidePane *const SIDE_PANES[SIDE_PANE_COUNT] = {&SLIDERS_PANE, &PROMPT_PANE, &PARTS_PANE};
+const SidePane *const SIDE_PANES[SIDE_PANE_COUNT] = {&SLIDERS_PANE, &GRAPH_PANE, &RECORDINGS_PANE,
+                                                     &PROMPT_PANE, &PARTS_PANE};
 
 static bool is_editing(const Studio *studio) {
     return studio->typing && studio->focus == PANE_CODE;
@@ -302,7 +303,8 @@ static void point(Studio *studio, const Input *input) {
     if (input->key == PRESS_CLICK && pane == PANE_CODE) {
         studio_edit(studio);
         studio->code.editor.roaming = true;
-    } else if (input->key == PRESS_CLICK && side && (side->takes_text || !studio->typing)) {
+    } else if (input->key == PRESS_CLICK && side && (side->takes_text || !studio->typing) &&
+               studio->focus != PANE_SIDE + SIDE_GRAPH) {
         studio_focus(studio, pane);
     }
 }
@@ -333,6 +335,7 @@ bool studio_take(Screen *screen, const Input *input) {
     if (taken) {
         point(studio, input);
     } else {
+        studio->gripped = -1;
         taken = take_key(studio, input);
     }
     choose_keys(studio);
@@ -353,6 +356,13 @@ bool studio_offers(const Screen *screen, Command command) {
         return studio->runner.paused;
     case COMMAND_SLIDERS:
         return dials_count(&studio->runner.dials) > 0 && studio->focus < PANE_SIDE;
+    case COMMAND_GRAPH:
+        return studio->runner.model.network.node_count > 0 &&
+               studio->focus != PANE_SIDE + SIDE_GRAPH;
+    case COMMAND_RECORD:
+    case COMMAND_RECORDINGS:
+    case COMMAND_BROWSE:
+        return dials_count(&studio->runner.dials) > 0;
     default:
         return true;
     }
@@ -361,6 +371,10 @@ bool studio_offers(const Screen *screen, Command command) {
 static void catch_up(Studio *studio) {
     Runner *runner = &studio->runner;
     Editor *editor = &studio->code.editor;
+    /* The values and shapes of lines take a whole run, which waits until they are looked at. */
+    bool reading = (studio->focus == PANE_CODE || studio->tracking) && studio->gripped < PANE_SIDE;
+    runner->wanted |= reading && runner->propagated && !runner->running &&
+                      runner->revision == editor->document.revision;
     runner_update(runner, &editor->document);
     if (studio->arrivals != runner->arrivals) {
         studio->arrivals = runner->arrivals;

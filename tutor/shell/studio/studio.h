@@ -20,7 +20,8 @@ typedef struct {
     size_t size;
     Command command; /* that opens it */
     KeySet keys;
-    bool takes_text; /* so the single-letter keys are not in force */
+    bool takes_text;   /* so the single-letter keys are not in force */
+    bool with_sliders; /* in focus it spans the foot, and the sliders take the code's place */
     /* How many rows it would like; 0 hides it. */
     int (*rows)(Studio *studio, void *state, int width, bool focused);
     void (*paint)(Studio *studio, void *state, Area area, bool focused);
@@ -29,9 +30,9 @@ typedef struct {
     void (*release)(void *state); /* may be NULL */
 } SidePane;
 
-enum { SIDE_PANE_COUNT = 3 };
+enum { SIDE_SLIDERS, SIDE_GRAPH, SIDE_RECORDINGS, SIDE_PANE_COUNT = 5 };
 extern const SidePane *const SIDE_PANES[SIDE_PANE_COUNT];
-extern const SidePane SLIDERS_PANE, PROMPT_PANE, PARTS_PANE;
+extern const SidePane SLIDERS_PANE, GRAPH_PANE, RECORDINGS_PANE, PROMPT_PANE, PARTS_PANE;
 
 /* In the order that Tab visits them. */
 enum {
@@ -107,5 +108,14 @@ void studio_lay_out(Studio *studio, Area area, int faulty);
 
 /* Opens the screen of `monge studio`. The path must outlast it. */
 void sketchbook_open(Tutor *tutor, const char *path);
+
+/* The same over another screen, to which Esc returns. It starts outside the editor. */
+void sketchbook_visit(Tutor *tutor, const char *path);
+
+/* Adds the sliders' values to the script's recordings, and says so. */
+void recorder_record(Studio *studio);
+
+/* Opens the screen of variations over a studio, or says why there are none. */
+void browser_open(Studio *studio);
 
 #endif
