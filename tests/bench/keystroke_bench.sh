@@ -15,7 +15,7 @@ type_in() {
     rm -rf work
     mkdir -p "work/$unit"
     cp "$2" "work/$unit/$1.lua"
-    ./typist "${3%x*}" "${3#*x}" "$4" "$5" "$MONGE" open "$1" --workspace work
+    ./typist answer "${3%x*}" "${3#*x}" "$4" "$5" "$MONGE" open "$1" --workspace work
 }
 
 "$MONGE" list --format json | jq -r '.[] | [.id, .solution] | @tsv' | grep -E "${MATCHING:-.}" >exercises

@@ -1,12 +1,15 @@
 /* Types into the tutor through a pseudo-terminal, and prints how many milliseconds each new picture
  * took to arrive.
  *
- *     typist COLUMNS ROWS ROUNDS IDLE_SECONDS COMMAND...
+ *     typist TASK COLUMNS ROWS ROUNDS IDLE_SECONDS COMMAND...
  *
- * The command opens an exercise whose answer is right. Each round breaks the answer with one key
- * and mends it with another, and the second is timed: it needs a whole run and a new picture. The
- * pane's title is part of the picture, so the title tells when that is on the screen. With
- * MONGE_PICTURES set to a protocol, it is the end of the image that tells. */
+ * For the task `answer`, the command opens an exercise whose answer is right. Each round breaks the
+ * answer with one key and mends it with another, and the second is timed: it needs a whole run and
+ * a new picture. The pane's title is part of the picture, so the title tells when that is on the
+ * screen. With MONGE_PICTURES set to a protocol, it is the end of the image that tells.
+ *
+ * The other tasks are for the studio, where new dots tell that. `mend` is as before, `nudge` raises
+ * the number that ends the first line, and `slide` moves the first slider to and fro. */
 #include <fcntl.h>
 #include <glob.h>
 #include <poll.h>
@@ -28,6 +31,18 @@ enum {
     ROUNDS_A_VERDICT = 4
 };
 
+/* Stands for any braille character. */
+static const char DOTS[] = "dots";
+
+static bool holds(const char *bytes, size_t size, const char *text) {
+    for (size_t i = 1; text == DOTS && i < size; i++) {
+        if (bytes[i - 1] == '\xe2' && (bytes[i] & 0xfc) == 0xa0) {
+            return true;
+        }
+    }
+    return text != DOTS && memmem(bytes, size, text, strlen(text));
+}
+
 static double now(void) {
     struct timespec time;
     clock_gettime(CLOCK_MONOTONIC, &time);
@@ -44,7 +59,7 @@ static bool read_until(int terminal, const char *text, int milliseconds) {
             if (size <= 0) {
                 return false;
             }
-            if (text && memmem(bytes, KEPT + (size_t)size, text, strlen(text))) {
+            if (text && holds(bytes, KEPT + (size_t)size, text)) {
                 return true;
             }
             memmove(bytes, bytes + size, KEPT);
@@ -119,9 +134,30 @@ static bool type_rounds(int terminal, long rounds) {
     return going;
 }
 
+static bool work_in_studio(int terminal, const char *task, long rounds) {
+    bool sliding = strcmp(task, "slide") == 0, mending = strcmp(task, "mend") == 0;
+    double pressed = now();
+    bool going = read_until(terminal, DOTS, PATIENCE);
+    printf("first %.2f\n", now() - pressed);
+    going = going && (mending || press(terminal, sliding ? "\x14" : "\x1b[F", ""));
+    for (long round = 0; going && round < rounds; round++) {
+        read_until(terminal, NULL, UNTIL_GRADING);
+        going = !mending ||
+                (press(terminal, ")", "last good") && read_until(terminal, NULL, UNTIL_GRADING));
+        const char *slide = round % 4 < 2 ? "\x1b[C" : "\x1b[D";
+        pressed = now();
+        going = going && press(terminal, sliding ? slide : mending ? "\x7f" : "\x1b[1;3A", DOTS);
+        if (going) {
+            printf("key %.2f\n", now() - pressed);
+        }
+    }
+    return going;
+}
+
 int main(int count, char **arguments) {
     int terminal = posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC);
-    if (count < 6 || terminal < 0 || grantpt(terminal) != 0 || unlockpt(terminal) != 0) {
+    const char *task = *++arguments;
+    if (count < 7 || terminal < 0 || grantpt(terminal) != 0 || unlockpt(terminal) != 0) {
         return 2;
     }
     struct winsize size = {.ws_col = (unsigned short)strtol(arguments[1], NULL, 10),
@@ -131,7 +167,9 @@ int main(int count, char **arguments) {
     if (process < 0) {
         return 2;
     }
-    bool typed = type_rounds(terminal, strtol(arguments[3], NULL, 10));
+    long rounds = strtol(arguments[3], NULL, 10);
+    bool typed = strcmp(task, "answer") == 0 ? type_rounds(terminal, rounds)
+                                             : work_in_studio(terminal, task, rounds);
     if (typed && idle) {
         read_until(terminal, NULL, 2000);
         double before = milliseconds_of_processor(process);

@@ -8,6 +8,7 @@
 #include "support/text.h"
 #include "tutor/shell/screens/screens.h"
 #include "tutor/shell/studio/studio.h"
+#include "tutor/variations/recordings.h"
 
 enum { LONGEST_TITLE = 200 };
 
@@ -81,14 +82,25 @@ static void draw(Screen *screen, Area area) {
     panel_paint(screen->tutor->terminal, &gallery->panel, column, true);
 }
 
-static bool make_copy(const Piece *piece, Error *error) {
-    Buffer bytes = {0}, folder = {0};
-    buffer_add(&folder, piece->copy, (size_t)(file_name(piece->copy) - piece->copy));
-    bool made = file_exists(piece->copy) ||
-                (file_read(piece->original, LIMIT_SOURCE_BYTES, &bytes, error) &&
-                 file_make_folder(buffer_text(&folder), error) &&
-                 file_create(piece->copy, buffer_text(&bytes), bytes.size, NULL, error));
+static bool copy_file(const char *from, const char *to, Error *error) {
+    Buffer bytes = {0};
+    bool copied = file_read(from, LIMIT_SOURCE_BYTES, &bytes, error) &&
+                  file_create(to, buffer_text(&bytes), bytes.size, NULL, error);
     buffer_free(&bytes);
+    return copied;
+}
+
+/* A model's recordings come with it. Neither ever replaces a file. */
+static bool make_copy(const Piece *piece, Error *error) {
+    Buffer folder = {0};
+    buffer_add(&folder, piece->copy, (size_t)(file_name(piece->copy) - piece->copy));
+    char *from = recordings_path(piece->original), *to = recordings_path(piece->copy);
+    bool made = file_exists(piece->copy) ||
+                (file_make_folder(buffer_text(&folder), error) &&
+                 (!from || !to || !file_exists(from) || copy_file(from, to, error)) &&
+                 copy_file(piece->original, piece->copy, error));
+    free(from);
+    free(to);
     buffer_free(&folder);
     return made;
 }
