@@ -151,8 +151,7 @@ static size_t exchange(Session *session, Limits limits, Bytes lent) {
     Session aside = {session->launcher, session->cancel, session->process, session->channel,
                      .stock = NULL};
     size_t used = 0;
-    Request request = {limits,          lent, wire_text(NULL), wire_text(NULL),
-                       wire_text(NULL), 1,    PURPOSE_TRADE,   wire_text(NULL)};
+    Request request = {limits, lent, .case_count = 1, .purpose = PURPOSE_TRADE};
     if (session_ask(&aside, &request, NULL)) {
         used = trade_get(aside.reply.outcomes->values, false, &session->stock->cache);
     }

@@ -56,7 +56,7 @@ test_a_slider_recomputes_only_what_follows_from_it() {
     see 'runs 1' 'place 5.25'
     press Up Up Up Up Right
     see 'runs 2'
-    press Escape Down Down Down
+    press Escape Down Down Down Down
     see 'lift = 2'
 }
 

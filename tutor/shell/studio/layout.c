@@ -52,13 +52,19 @@ static void take_from_drawing(Studio *studio, int pane, int rows) {
     }
 }
 
+static Seat seat_of_focus(const Studio *studio) {
+    return studio->focus >= PANE_SIDE && !studio->kind->task
+               ? SIDE_PANES[studio->focus - PANE_SIDE]->seat
+               : SEAT_UNDER_DRAWING;
+}
+
 /* The pane in focus is served first. */
 static void share_sides(Studio *studio) {
     Area drawing = studio->areas[PANE_DRAWING];
     for (int turn = 0; turn < 2 * SIDE_PANE_COUNT; turn++) {
         int i = turn % SIDE_PANE_COUNT;
         bool focused = studio->focus == PANE_SIDE + i;
-        if (focused == (turn < SIDE_PANE_COUNT)) {
+        if (focused == (turn < SIDE_PANE_COUNT) && !studio->areas[PANE_SIDE + i].width) {
             int rows =
                 SIDE_PANES[i]->rows(studio, studio->sides[i], inner_width(drawing.width), focused);
             take_from_drawing(studio, PANE_SIDE + i, MIN(rows, drawing.height / (focused ? 3 : 5)));
@@ -99,10 +105,6 @@ static void share_with_task(Studio *studio, Area area) {
     share_sides(studio);
 }
 
-static bool is_with_sliders(const Studio *studio) {
-    return studio->focus >= PANE_SIDE && SIDE_PANES[studio->focus - PANE_SIDE]->with_sliders;
-}
-
 static void share_with_sliders(Studio *studio, Area area) {
     int side = studio->focus - PANE_SIDE, left = MIN(area.width * 9 / 20, PAGE_READABLE_WIDTH);
     int rows = SIDE_PANES[side]->rows(studio, studio->sides[side], inner_width(area.width), true);
@@ -122,12 +124,13 @@ static void share_with_sliders(Studio *studio, Area area) {
 }
 
 static void share_without_task(Studio *studio, Area area) {
-    if (is_with_sliders(studio)) {
+    if (seat_of_focus(studio) == SEAT_ALONG_FOOT) {
         share_with_sliders(studio, area);
         return;
     }
     int left = MIN(area.width / 2 + 2, PAGE_READABLE_WIDTH + 12), right = area.width - left;
-    studio->areas[PANE_CODE] = (Area){area.left, area.top, left, area.height};
+    int pane = seat_of_focus(studio) == SEAT_OVER_CODE ? studio->focus : PANE_CODE;
+    studio->areas[pane] = (Area){area.left, area.top, left, area.height};
     studio->areas[PANE_DRAWING] = (Area){area.left + left, area.top, right, area.height};
     share_sides(studio);
     int most = area.height / (studio->focus == PANE_RESULT ? 2 : 5);
@@ -199,7 +202,7 @@ static void paint_pane(Studio *studio, int pane, int faulty) {
         const SidePane *side = SIDE_PANES[pane - PANE_SIDE];
         paint_box(studio, pane, side->title, INK_PLAIN, "");
         side->paint(studio, studio->sides[pane - PANE_SIDE], panel_inside(box),
-                    studio->focus == pane || is_with_sliders(studio));
+                    studio->focus == pane || seat_of_focus(studio) == SEAT_ALONG_FOOT);
     } else if (pane == PANE_RESULT && studio->kind->task && !studio->single) {
         panel_paint(terminal, panel, panel_inside(box), scrolled);
     } else {

@@ -372,7 +372,9 @@ static void catch_up(Studio *studio) {
     Runner *runner = &studio->runner;
     Editor *editor = &studio->code.editor;
     /* The values and shapes of lines take a whole run, which waits until they are looked at. */
-    bool reading = (studio->focus == PANE_CODE || studio->tracking) && studio->gripped < PANE_SIDE;
+    bool reading =
+        studio->focus > PANE_SIDE + SIDE_RECORDINGS ||
+        ((studio->focus == PANE_CODE || studio->tracking) && studio->gripped < PANE_SIDE);
     runner->wanted |= reading && runner->propagated && !runner->running &&
                       runner->revision == editor->document.revision;
     runner_update(runner, &editor->document);

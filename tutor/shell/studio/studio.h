@@ -13,6 +13,13 @@
 
 typedef struct Studio Studio;
 
+/* Where a side pane goes while it has the focus. In an exercise, all go under the drawing. */
+typedef enum {
+    SEAT_UNDER_DRAWING,
+    SEAT_OVER_CODE,
+    SEAT_ALONG_FOOT /* and the sliders take the code's place */
+} Seat;
+
 /* A pane under the drawing. To add one, list it in SIDE_PANES, count it in SIDE_PANE_COUNT, and
  * give it a command and a set in keys.c. Its state starts as `size` bytes of zeros. */
 typedef struct {
@@ -20,8 +27,8 @@ typedef struct {
     size_t size;
     Command command; /* that opens it */
     KeySet keys;
-    bool takes_text;   /* so the single-letter keys are not in force */
-    bool with_sliders; /* in focus it spans the foot, and the sliders take the code's place */
+    bool takes_text; /* so the single-letter keys are not in force */
+    Seat seat;
     /* How many rows it would like; 0 hides it. */
     int (*rows)(Studio *studio, void *state, int width, bool focused);
     void (*paint)(Studio *studio, void *state, Area area, bool focused);
