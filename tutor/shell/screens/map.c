@@ -173,7 +173,7 @@ static void obey(Screen *screen, Command command) {
     } else if (command == COMMAND_CLOSE) {
         tutor_pop(screen->tutor);
     } else if (command == COMMAND_GALLERY) {
-        gallery_open(screen->tutor);
+        showcase_open(screen->tutor);
     } else if (map->count && command == COMMAND_ACCEPT) {
         screens_go(screen->tutor, map->listed[map->cursor]);
     } else if (map->count) {

@@ -16,7 +16,9 @@ size_t screens_first_unfinished(const Tutor *tutor);
 void lesson_open(Tutor *tutor, size_t step);
 void exercise_open(Tutor *tutor);
 void map_open(Tutor *tutor, bool searching);
-void gallery_open(Tutor *tutor);
+
+/* The list of the gallery's models. */
+void showcase_open(Tutor *tutor);
 
 /* The keys of the screen that is on top. */
 void help_open(Tutor *tutor);

@@ -80,7 +80,9 @@ static void make_next(Browser *browser, uint64_t first, uint64_t end, Framing fr
     for (uint64_t number = first; !next && number < end; number++) {
         const Framing *drawn = &thumbnail_of(browser, number)->framing;
         if (drawn->size != framing.size || drawn->columns != framing.columns ||
-            drawn->rows != framing.rows) {
+            drawn->rows != framing.rows ||
+            picture_is_stale(browser->screen.tutor->terminal,
+                             &thumbnail_of(browser, number)->picture)) {
             next = thumbnail_of(browser, number);
         }
     }

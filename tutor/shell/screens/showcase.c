@@ -141,7 +141,7 @@ static void release(Screen *screen) {
 static const ScreenKind GALLERY = {.draw = draw, .obey = obey, .release = release};
 
 /* A course without a gallery of its own has Monge's. */
-void gallery_open(Tutor *tutor) {
+void showcase_open(Tutor *tutor) {
     Gallery *gallery = tutor_push(tutor, &GALLERY, sizeof *gallery, KEYS_GALLERY);
     if (gallery) {
         gallery->screen.title = "Gallery";
