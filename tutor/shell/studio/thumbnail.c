@@ -21,13 +21,13 @@ typedef struct {
 static void run_variation(Making *making, const Tools *tools) {
     Thumbnail *thumbnail = &making->thumbnail;
     Limits limits = runner_limits();
-    RunRequest request = {"line",
-                          buffer_text(&making->source),
-                          making->settings.items,
-                          making->settings.count,
-                          &limits,
-                          tools->cancel,
-                          MODEL_REPORTS,
+    RunRequest request = {.name = "line",
+                          .source = buffer_text(&making->source),
+                          .settings = making->settings.items,
+                          .setting_count = making->settings.count,
+                          .limits = &limits,
+                          .cancel = tools->cancel,
+                          .model = MODEL_REPORTS,
                           .lenient = true};
     RunResult result;
     Error error;
