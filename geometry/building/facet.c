@@ -138,6 +138,7 @@ static GeometryStatus round_leaf(SolidContext *context, const Cell *cell, const 
         return GEOMETRY_NO_MEMORY;
     }
     sweep->profile_count = 0;
+    memset(sweep->angles, 0, sizeof sweep->angles);
     sweep->spoke_count = facet_stations(cell, 0, sweep->angles);
     trace_profile(sweep, cell);
     size_t room = 16 + sweep->profile_count * (14 * sweep->spoke_count + 9);
