@@ -40,6 +40,8 @@ typedef enum {
     ROLE_COUNT
 } Role;
 
+enum { SCENE_LAYER_SIZE = 32 };
+
 typedef struct {
     Shape shape;
     Vector anchor; /* where a vector's arrow starts; see also ROLE_DIMENSION */
@@ -47,6 +49,7 @@ typedef struct {
     Role role;
     int line;          /* the script line that drew it, or 0 */
     const char *label; /* UTF-8, or NULL; an angle or dimension without one shows its measure */
+    char layer[SCENE_LAYER_SIZE]; /* a part's name or material, cut short; untrusted, or empty */
 } Element;
 
 /* A scene of all zeros is empty. It owns its elements' blocks and labels. */

@@ -59,6 +59,8 @@ static bool is_anchored(const Element *element) {
     return element->shape.kind == SHAPE_VECTOR || element->role == ROLE_DIMENSION;
 }
 
+enum { LABELLED = 1, LAYERED = 2 };
+
 void wire_put_element(Buffer *buffer, const Element *element) {
     Style style = element->style;
     const unsigned char looks[] = {(unsigned char)element->role,
@@ -66,7 +68,8 @@ void wire_put_element(Buffer *buffer, const Element *element) {
                                    (unsigned char)style.weight,
                                    (unsigned char)style.dash,
                                    style.fill,
-                                   element->label != NULL};
+                                   (element->label ? LABELLED : 0) |
+                                       (*element->layer ? LAYERED : 0)};
     buffer_add(buffer, looks, sizeof looks);
     wire_put_integer(buffer, element->line);
     wire_put_shape(buffer, &element->shape);
@@ -75,6 +78,9 @@ void wire_put_element(Buffer *buffer, const Element *element) {
     }
     if (element->label) {
         wire_put_bytes(buffer, wire_text(element->label));
+    }
+    if (*element->layer) {
+        buffer_add(buffer, element->layer, sizeof element->layer);
     }
 }
 
@@ -160,13 +166,13 @@ Element wire_get_element(Reader *reader, Buffer *scratch) {
     element.style.weight = (Weight)wire_get_byte(reader, WEIGHT_COUNT);
     element.style.dash = (Dash)wire_get_byte(reader, DASH_COUNT);
     element.style.fill = wire_get_byte(reader, 2);
-    bool labelled = wire_get_byte(reader, 2);
+    int texts = wire_get_byte(reader, (LABELLED | LAYERED) + 1);
     element.line = (int)wire_get_count(reader, LIMIT_SOURCE_BYTES + 2);
     element.shape = wire_get_shape(reader, scratch);
     if (is_anchored(&element)) {
         wire_get_raw(reader, &element.anchor, sizeof element.anchor);
     }
-    if (labelled) {
+    if (texts & LABELLED) {
         Bytes label = wire_get_bytes(reader);
         size_t start = scratch->size;
         buffer_add(scratch, label.data, label.size);
@@ -175,6 +181,10 @@ Element wire_get_element(Reader *reader, Buffer *scratch) {
         if (!reader->failed) {
             hold_bytes(&element.shape, (Block){scratch->data, start}); /* It may have moved. */
         }
+    }
+    if (texts & LAYERED) {
+        wire_get_raw(reader, element.layer, sizeof element.layer);
+        element.layer[sizeof element.layer - 1] = 0;
     }
     reader->failed = reader->failed || !vector_is_finite(element.anchor) || !suits_role(&element);
     return reader->failed ? (Element){0} : element;

@@ -23,7 +23,7 @@ typedef struct {
     /* Of the element in hand. */
     const Element *element;
     Style style;
-    char layer[EXPORT_TEXT_SIZE]; /* letters, digits, - and _ */
+    char layer[SCENE_LAYER_SIZE]; /* letters, digits, - and _ */
 
     void *state; /* the back end's own, which its `end` frees */
     size_t vertex_count;

@@ -49,7 +49,16 @@ void export_name_layer(Export *export, const Element *element) {
     static const char *const COLOURS[COLOUR_COUNT] = {"model", "model", "grey",   "blue", "orange",
                                                       "green", "red",   "purple", "sky"};
     const char *name = element->role == ROLE_SHAPE ? COLOURS[element->style.colour] : "notes";
-    text_copy_line(export->layer, sizeof export->layer, name, strlen(name));
+    name = *element->layer ? element->layer : name;
+    /* What every format allows. DXF takes no notice of case. */
+    static const char ALLOWED[] = "abcdefghijklmnopqrstuvwxyz0123456789-";
+    char *next = export->layer;
+    for (const char *end = name + strlen(name); name < end; next++) {
+        uint32_t code = text_next(&name, end);
+        code += code >= 'A' && code <= 'Z' ? 'a' - 'A' : 0;
+        *next = (char)(code < 0x80 && strchr(ALLOWED, (int)code) ? code : '_');
+    }
+    *next = 0;
 }
 
 void export_vector(Export *export, const char *open, Vector v, const char *between,

@@ -7,6 +7,7 @@
 #include "script/arguments.h"
 #include "script/budget.h"
 #include "script/drawn.h"
+#include "script/part.h"
 #include "script/printing.h"
 #include "script/roofs.h"
 #include "script/solids.h"
@@ -45,12 +46,24 @@ static Element styled_element(lua_State *lua, Role role, int style) {
     return element;
 }
 
+/* From the name of the part on top of the stack, or else its material. */
+static void name_layer(lua_State *lua, char layer[SCENE_LAYER_SIZE]) {
+    memset(layer, 0, SCENE_LAYER_SIZE);
+    for (PartSlot slot = PART_NAME; slot <= PART_MATERIAL && !*layer; slot++) {
+        if (part_get(lua, lua_gettop(lua), slot) == LUA_TSTRING) {
+            strncpy(layer, lua_tostring(lua, -1), SCENE_LAYER_SIZE - 1);
+        }
+        lua_pop(lua, 1);
+    }
+}
+
 /* Draws what is on top of the stack. Only the first thing of a list carries the label. */
 static void draw_top(lua_State *lua, Element *element, int depth) {
     const Shape *shape = value_test(lua, -1);
     budget_charge(lua, 4);
     if (shape) {
         element->shape = *shape;
+        name_layer(lua, element->layer);
         drawn_note(lua);
         add_element(lua, element);
         element->label = NULL;

@@ -165,6 +165,9 @@ end
 ---@param source Source
 ---@return shape[]
 local function read_dxf(source)
+  if not source.bytes:find("%S") then
+    source:fail("is empty")
+  end
   local entities, shapes, owner = read_entities(source), {}, nil
   for _, entity in ipairs(entities) do
     if entity.kind ~= "VERTEX" then

@@ -36,6 +36,11 @@ test_a_label_cannot_start_a_line_of_its_own() {
     done
 }
 
+test_a_part_names_its_layer() {
+    written 'draw({ part(box(ORIGIN, point(1, 1, 1)), "North wall\n"), ORIGIN })' a.obj
+    expect_equal "$(grep '^g ' a.obj | xargs)" 'g north_wall_ g model'
+}
+
 test_an_stl_is_the_union_of_the_solids() {
     written 'draw({ box(ORIGIN, point(2, 1, 1)), box(point(1, 0, 0), point(3, 1, 1)) })' a.stl
     expect_equal "$(grep -c '^facet' a.stl)" 12
