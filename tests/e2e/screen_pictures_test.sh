@@ -5,6 +5,7 @@ source "$(dirname "$0")/lib.sh"
 
 readonly PROTOCOLS=(sixel kitty iterm2) PAPER='````' QUIT=$'>\x11'
 PLAYER=$(mktemp)
+trap 'rm -f "$PLAYER"' EXIT
 # shellcheck disable=SC2046 # The flags are separate words.
 "${CC:-cc}" -O1 -D_GNU_SOURCE -o "$PLAYER" "$ROOT/tests/e2e/player.c" $(pkg-config --cflags --libs libpng)
 
@@ -113,7 +114,4 @@ test_pictures_go_while_it_is_suspended() {
     expect_status 0
 }
 
-(run_tests "$@")
-status=$?
-rm -f "$PLAYER"
-exit "$status"
+run_tests "$@"

@@ -29,7 +29,7 @@ static uint8_t *cut_out(const Patch *patch, size_t width, size_t height) {
     const Plate *plate = patch->plate;
     size_t left = (size_t)patch->column * (size_t)plate->medium.cell_width;
     size_t top = (size_t)patch->row * (size_t)plate->medium.cell_height;
-    size_t stride = (size_t)sixel_stride((int)width);
+    size_t stride = 3 * width;
     uint8_t *pixels = calloc(height, stride);
     for (size_t y = 0; pixels && y < height; y++) {
         const uint32_t *from = plate->image.pixels + (top + y) * (size_t)plate->image.width + left;
@@ -75,8 +75,7 @@ static void add_png(const Patch *patch, const uint8_t *pixels, int width, int he
                        .flags = PNG_IMAGE_FLAG_FAST};
     png_alloc_size_t size = 4 * (size_t)width * (size_t)height + 4096;
     char *png = malloc(size);
-    if (!png ||
-        !png_image_write_to_memory(&image, png, &size, 0, pixels, sixel_stride(width), NULL)) {
+    if (!png || !png_image_write_to_memory(&image, png, &size, 0, pixels, 0, NULL)) {
         bytes->failed = true;
     } else if (patch->plate->medium.protocol == PROTOCOL_KITTY) {
         add_kitty(patch, png, size, bytes);
@@ -98,7 +97,7 @@ void patch_add(const Patch *patch, const Chafa *chafa, Buffer *bytes) {
     if (!pixels) {
         bytes->failed = true;
     } else if (medium->protocol == PROTOCOL_SIXEL) {
-        sixel_add(chafa, pixels, width, height, bytes);
+        sixel_add(chafa, pixels, width, height, medium->paper, bytes);
     } else {
         add_png(patch, pixels, width, height, bytes);
     }

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { CHAFA_PIXEL_MODE_SIXELS = 1, CHAFA_PIXEL_RGB8 = 8 };
+enum { CHAFA_PIXEL_MODE_SIXELS = 1, CHAFA_PIXEL_RGBA8_PREMULTIPLIED = 0 };
 
 /* The start of glib's GString. */
 typedef struct {
@@ -56,25 +56,58 @@ Chafa *sixel_load(void) {
     return NULL;
 }
 
-/* Chafa shears an image whose rows do not start on a multiple of four bytes. */
-int sixel_stride(int width) {
-    return (3 * width + 3) / 4 * 4;
+/* Chafa gets the ink alone. Given the paper too, it spends most of its colours and time on that. */
+static uint8_t *lift_ink(const uint8_t *pixels, size_t count, const uint8_t paper[3]) {
+    uint8_t *ink = calloc(count, 4);
+    for (size_t i = 0; ink && i < count; i++) {
+        if (memcmp(pixels + 3 * i, paper, 3) != 0) {
+            memcpy(ink + 4 * i, pixels + 3 * i, 3);
+            ink[4 * i + 3] = 255;
+        }
+    }
+    return ink;
 }
 
-void sixel_add(const Chafa *chafa, const uint8_t *pixels, int width, int height, Buffer *bytes) {
+/* Puts paper under each band, in the last colour, which chafa keeps for what is transparent. */
+static void add_on_paper(const char *text, int width, int bands, const uint8_t paper[3],
+                         Buffer *bytes) {
+    for (int band = 0; band < bands && *text; band++) {
+        size_t size = band ? strcspn(text, "-") : strcspn(text, "#");
+        size += text[size] == '-';
+        buffer_add(bytes, text, size);
+        text += size;
+        if (band == 0 && *text) {
+            buffer_format(bytes, "#%d;2;%d;%d;%d", SIXEL_COLOURS - 1, (paper[0] * 100 + 127) / 255,
+                          (paper[1] * 100 + 127) / 255, (paper[2] * 100 + 127) / 255);
+        }
+        if (*text) {
+            buffer_format(bytes, "#%d!%d~$", SIXEL_COLOURS - 1, width);
+        }
+    }
+    buffer_add_text(bytes, text);
+}
+
+void sixel_add(const Chafa *chafa, const uint8_t *pixels, int width, int height, uint32_t paper,
+               Buffer *bytes) {
     int bands = height / SIXEL_BAND;
-    if (bands == 0) {
+    const uint8_t rgb[3] = {(uint8_t)(paper >> 16), (uint8_t)(paper >> 8), (uint8_t)paper};
+    uint8_t *ink = bands ? lift_ink(pixels, (size_t)width * (size_t)height, rgb) : NULL;
+    if (!ink) {
         return;
     }
+    /* With no ink at all, chafa would name no colour. */
+    memcpy(ink, pixels, 3);
+    ink[3] = 255;
     void *config = chafa->new_config();
     chafa->set_geometry(config, width, bands);
     chafa->set_cell(config, 1, SIXEL_BAND);
     chafa->set_mode(config, CHAFA_PIXEL_MODE_SIXELS);
     chafa->set_preprocessing(config, false);
     void *canvas = chafa->new_canvas(config);
-    chafa->draw(canvas, CHAFA_PIXEL_RGB8, pixels, width, bands * SIXEL_BAND, sixel_stride(width));
+    chafa->draw(canvas, CHAFA_PIXEL_RGBA8_PREMULTIPLIED, ink, width, bands * SIXEL_BAND, 4 * width);
+    free(ink);
     Printed *printed = chafa->print(canvas, NULL);
-    buffer_add(bytes, printed->text, printed->size);
+    add_on_paper(printed->text, width, bands, rgb, bytes);
     chafa->free_printed(printed, true);
     chafa->free_canvas(canvas);
     chafa->free_config(config);

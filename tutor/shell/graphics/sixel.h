@@ -14,11 +14,9 @@ typedef struct Chafa Chafa;
  * as glib cannot be unloaded. */
 Chafa *sixel_load(void);
 
-/* The bytes from one row of an image to the next. */
-int sixel_stride(int width);
-
 /* Appends an image of three bytes to a pixel. Sixel comes in bands of six rows, and the rows after
  * the last whole band are left out, so that the image never spills onto the text below. */
-void sixel_add(const Chafa *chafa, const uint8_t *pixels, int width, int height, Buffer *bytes);
+void sixel_add(const Chafa *chafa, const uint8_t *pixels, int width, int height, uint32_t paper,
+               Buffer *bytes);
 
 #endif
