@@ -1,0 +1,90 @@
+local BY_RIDGE = [[
+  function house(length, width, eave, slope)
+    local half = width / 2
+    local ridge = %s
+    local gable = polygon({
+      point(0, -half, 0), point(0, half, 0), point(0, half, eave),
+      point(0, 0, ridge), point(0, -half, eave),
+    })
+    return extrude(gable, length * X)
+  end
+]]
+
+return {
+  cases = {
+    { 10, 6, 3, 45, public = true },
+    { 4, 9, 2.5, 20, when = "the house is wider than it is long", public = true },
+    { 8, 7, 2, 75, when = "the roof is very steep" },
+    { 12, 5, 6, 5, when = "the roof is nearly flat" },
+  },
+  generate = function(random)
+    local length, width = random:number(4, 16), random:number(3, 10)
+    return { length, width, random:number(2, 7), random:integer(15, 65) }
+  end,
+  count = 12,
+  kinds = {
+    ["the slope is 45 degrees"] = function(_, _, _, slope)
+      return slope == 45
+    end,
+  },
+  mistakes = {
+    {
+      name = "sine and cosine swapped",
+      say = "Your roof is steep when it should be shallow, and shallow when it should be steep. "
+        .. "Check the normal with a slope of 0: it should point straight up.",
+      code = BY_RIDGE:format("eave + half / tan(slope)"),
+    },
+    {
+      name = "rise over the whole width",
+      say = "Your roof rises twice as far as it should. Each slope covers only half the width.",
+      code = BY_RIDGE:format("eave + width * tan(slope)"),
+    },
+    {
+      name = "sine for tangent",
+      say = "Your ridge is too low. The sine gives the rise for a length along the slope, but the "
+        .. "width is measured level.",
+      code = BY_RIDGE:format("eave + half * sin(slope)"),
+    },
+  },
+  alternatives = {
+    BY_RIDGE:format("eave + half * tan(slope)"),
+    [[
+      function house(length, width, eave, slope)
+        local ridge = point(0, 0, eave + width / 2 * tan(slope))
+        local block = box(point(0, -width / 2, 0), point(length, width / 2, 100))
+        local sky = half_space(plane(ridge, rotation(X, slope) * -Z))
+        return subtract(block, sky, reflection(plane(ORIGIN, Y)) * sky)
+      end
+    ]],
+  },
+  equivalent = {
+    {
+      change = "local block = box(point(length, half, top), point(0, -half, 0))",
+      because = "Either corner of a box may come first.",
+    },
+    {
+      change = "local south = plane(point(1, -half, eave), -Y * sin(slope) + Z * cos(slope))",
+      because = "The point moves within its plane.",
+    },
+    {
+      change = "local south = plane(point(-1, -half, eave), -Y * sin(slope) + Z * cos(slope))",
+      because = "The point moves within its plane.",
+    },
+    {
+      change = "local north = plane(point(1, half, eave), Y * sin(slope) + Z * cos(slope))",
+      because = "The point moves within its plane.",
+    },
+    {
+      change = "local north = plane(point(-1, half, eave), Y * sin(slope) + Z * cos(slope))",
+      because = "The point moves within its plane.",
+    },
+    {
+      change = "return intersect(half_space(south), block, half_space(north))",
+      because = "The order of these arguments does not matter.",
+    },
+    {
+      change = "return intersect(block, half_space(north), half_space(south))",
+      because = "The order of these arguments does not matter.",
+    },
+  },
+}

@@ -1,0 +1,34 @@
+return {
+  title = "A palace round a court",
+  task = [[
+    Write `palace(half, depth, bays)`. It returns one roofscape or solid, made of the starter's
+    `range` and `pavilion`. The west half is the mirror image of the east.
+
+    - The main range runs from (`-half`, 0) to (`half`, 0).
+    - A side range runs from (`half`, 0) to (`half`, `-depth`).
+    - At (`half`, 0) is a pavilion of size 12 and eave 11.
+    - At (`half`, `-depth`) is one of size 10 and eave 8.
+
+    Each range has one wall on the court. Divide the part between its two pavilions into `bays`
+    equal bays. Over the middle of each is a dormer with the usual options, whose front is 0.2
+    behind the wall in plan.
+  ]],
+  call = "palace(half, depth, bays)",
+  example = { 16, 24, 4 },
+  diagram = {
+    views = "-65/30 plan",
+    given = function(half, depth)
+      local corners = { point(-half, -depth), point(-half, 0), point(half, 0), point(half, -depth) }
+      draw(polyline(corners), "grey thin centre")
+      draw_label(point(0, -depth / 2), "court")
+    end,
+  },
+  hints = {
+    "Place the ranges and pavilions first. Put the east ones in a list, and mirror it with "
+      .. "`reflection(plane(ORIGIN, X)) * east`.",
+    "A pavilion reaches half its size from its centre, so the side range is free from y = -6 to "
+      .. "y = `5 - depth`. Its dormers are 3.8 from its axis, towards the court.",
+    "Write `row(host, p, q, bays)`. Dormer `i` is at `p + (q - p) * (i - 0.5) / bays`. Use it on "
+      .. "the main range, and on the side range before you mirror.",
+  },
+}

@@ -1,0 +1,6 @@
+view("plan")
+local a = wing(point(-4, 0), point(4, 0), { width = 3 })
+local b = wing(point(0, -4), point(0, 4), { width = 3 })
+draw(union(a, b))
+draw(translation(11 * X) * union(a, b:trimmed(a, Y)))
+draw(translation(22 * X) * union(a:trimmed(b, X), b:trimmed(a, Y)))

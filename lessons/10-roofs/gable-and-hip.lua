@@ -1,0 +1,5 @@
+view("plan")
+draw(wing(ORIGIN, point(10, 0), { width = 6 }))
+draw(wing(point(13, 0), point(23, 0), { width = 6, ends = "hip" }))
+draw_label(point(5, -4), "gables")
+draw_label(point(18, -4), "hips")

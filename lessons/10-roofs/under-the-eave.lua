@@ -1,0 +1,8 @@
+view("front")
+draw(polyline({ point(-6, 0), ORIGIN, point(0, 0, 4) }))
+draw(segment(point(-1.5, 0, 3), point(1.5, 0, 5)), "thick")
+draw(segment(point(-6, 0, 2), point(0, 0, 2)), "blue thick")
+draw(segment(point(-1.5, 0, 3), point(-1.5, 0, 0)), "grey dashed")
+draw_label(point(-4, 0, 2.5), "low ridge")
+draw_label(point(0.2, 0, 1), "mass ends")
+draw_label(point(-3.4, 0, 1), "outer ends")

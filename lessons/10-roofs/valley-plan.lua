@@ -1,0 +1,7 @@
+view("plan")
+draw(polyline({ point(0, -2.5), ORIGIN, point(7, 0) }))
+draw(segment(ORIGIN, point(-1.2, 3.6)), { colour = "blue", weight = "thick", label = "valley" })
+draw(polyline({ point(-0.87, -2.5), point(-0.87, 2.6), point(7, 2.6) }), "grey dashed")
+draw_label(point(3.5, 1.3), "30° roof")
+draw_label(point(-3, -1.2), "60° roof")
+draw_label(point(4, 3.2), "1.5 above the eaves")
