@@ -4,6 +4,7 @@
 
 #include "geometry/solid/cache.h"
 #include "geometry/solid/figure.h"
+#include "geometry/solid/kernel/cuboid.h"
 #include "script/budget.h"
 
 /* A tree outlives the values of its subtrees, so its size is charged as work too. That keeps all
@@ -81,6 +82,11 @@ int solids_push(lua_State *lua, Held *held, GeometryStatus status) {
 }
 
 size_t solids_evaluate(lua_State *lua, const Solid *solid) {
+    Frame move;
+    if (cuboid_is_plain(solid_unplaced(solid, &move))) {
+        budget_charge(lua, CUBOID_STEPS / SOLID_STEPS_A_STEP);
+        return CUBOID_EDGES;
+    }
     Held *held = solids_hold(lua);
     GeometryStatus status = solid_parts(&held->context, solid, &held->parts);
     size_t weight = solid_figure_weight(held->parts.items, held->parts.count);
@@ -88,6 +94,14 @@ size_t solids_evaluate(lua_State *lua, const Solid *solid) {
     solids_settle(lua, held, status);
     lua_pop(lua, 1);
     return weight;
+}
+
+void solids_charge_drawing(lua_State *lua, const Solid *solid) {
+    int64_t steps = (int64_t)solids_evaluate(lua, solid) * SOLID_STEPS_A_SIDE / SOLID_STEPS_A_STEP;
+    if (steps > value_work(lua).limit) {
+        solids_settle(lua, solids_hold(lua), GEOMETRY_TOO_MUCH_WORK);
+    }
+    budget_charge(lua, steps);
 }
 
 bool solids_match(lua_State *lua, const Shape *expected, const Shape *actual, MatchRule rule) {

@@ -34,6 +34,9 @@ void solids_clear(Held *held);
  * weighs in a drawing. */
 size_t solids_evaluate(lua_State *lua, const Solid *solid);
 
+/* Evaluates the solid, and charges the work of drawing it. */
+void solids_charge_drawing(lua_State *lua, const Solid *solid);
+
 /* As match_shapes, but two solids match if they fill the same space. */
 bool solids_match(lua_State *lua, const Shape *expected, const Shape *actual, MatchRule rule);
 

@@ -131,7 +131,8 @@ static void hold_bytes(Shape *shape, Block block) {
     }
 }
 
-Shape wire_get_shape(Reader *reader, Buffer *scratch) {
+/* A solid is left for the caller to check. */
+static Shape get_shape(Reader *reader, Buffer *scratch) {
     Shape shape = {.kind = (ShapeKind)wire_get_byte(reader, SHAPE_KIND_COUNT)};
     buffer_truncate(scratch, 0);
     if (shape_has_block(&shape) || shape.kind == SHAPE_SOLID) {
@@ -142,8 +143,20 @@ Shape wire_get_shape(Reader *reader, Buffer *scratch) {
     } else {
         wire_get_raw(reader, &shape.frame, shape_sizes[shape.kind]);
     }
-    reader->failed = reader->failed || shape_check(&shape) != GEOMETRY_OK;
+    reader->failed =
+        reader->failed || (shape.kind != SHAPE_SOLID && shape_check(&shape) != GEOMETRY_OK);
     return reader->failed ? (Shape){0} : shape;
+}
+
+static bool check_solid(Reader *reader, const Shape *shape) {
+    reader->failed =
+        reader->failed || (shape->kind == SHAPE_SOLID && shape_check(shape) != GEOMETRY_OK);
+    return !reader->failed;
+}
+
+Shape wire_get_shape(Reader *reader, Buffer *scratch) {
+    Shape shape = get_shape(reader, scratch);
+    return check_solid(reader, &shape) ? shape : (Shape){0};
 }
 
 static bool suits_role(const Element *element) {
@@ -160,7 +173,7 @@ static bool suits_role(const Element *element) {
     }
 }
 
-Element wire_get_element(Reader *reader, Buffer *scratch) {
+static Element get_element(Reader *reader, Buffer *scratch) {
     Element element = {.role = (Role)wire_get_byte(reader, ROLE_COUNT)};
     element.style.colour = (Colour)wire_get_byte(reader, COLOUR_COUNT);
     element.style.weight = (Weight)wire_get_byte(reader, WEIGHT_COUNT);
@@ -168,7 +181,7 @@ Element wire_get_element(Reader *reader, Buffer *scratch) {
     element.style.fill = wire_get_byte(reader, 2);
     int texts = wire_get_byte(reader, (LABELLED | LAYERED) + 1);
     element.line = (int)wire_get_count(reader, LIMIT_SOURCE_BYTES + 2);
-    element.shape = wire_get_shape(reader, scratch);
+    element.shape = get_shape(reader, scratch);
     if (is_anchored(&element)) {
         wire_get_raw(reader, &element.anchor, sizeof element.anchor);
     }
@@ -190,6 +203,11 @@ Element wire_get_element(Reader *reader, Buffer *scratch) {
     return reader->failed ? (Element){0} : element;
 }
 
+Element wire_get_element(Reader *reader, Buffer *scratch) {
+    Element element = get_element(reader, scratch);
+    return check_solid(reader, &element.shape) ? element : (Element){0};
+}
+
 int64_t wire_element_weight(const Element *element) {
     size_t weight = shape_weight(&element->shape);
     size_t bulk = held_bytes(&element->shape).size / (WIRE_ELEMENT_BYTES / 2);
@@ -200,11 +218,20 @@ int64_t wire_element_weight(const Element *element) {
 bool wire_get_scene(Bytes drawing, int64_t limit, Scene *scene) {
     Reader reader = {.rest = drawing};
     Buffer scratch = {0};
+    SolidLeaves leaves = {0};
     while (reader.rest.size > 0 && !reader.failed) {
-        Element element = wire_get_element(&reader, &scratch);
+        Element element = get_element(&reader, &scratch);
+        const Solid *tree = NULL;
+        if (element.shape.kind == SHAPE_SOLID) {
+            reader.failed =
+                solid_unpack_among(&leaves, element.shape.solid.packed, &tree) != GEOMETRY_OK;
+            element.shape.solid = (SolidFigure){.tree = tree};
+        }
         limit -= wire_element_weight(&element);
         reader.failed = reader.failed || limit < 0 || !scene_add(scene, &element);
+        solid_release(tree);
     }
+    solid_leaves_free(&leaves);
     buffer_free(&scratch);
     return !reader.failed;
 }

@@ -48,8 +48,8 @@ Shape wire_get_shape(Reader *reader, Buffer *scratch);
 /* Reads one element, whose block and label are in `scratch` until its next use. */
 Element wire_get_element(Reader *reader, Buffer *scratch);
 
-/* What an element counts towards the scene limit: at least 1 for each WIRE_ELEMENT_BYTES, though
- * the bytes of a solid are known only once it has been read. */
+/* What an element counts towards the scene limit: at least 1 for each WIRE_ELEMENT_BYTES. A solid
+ * counts 1 as a tree, and by its bytes while it is packed, which is what reading it costs. */
 int64_t wire_element_weight(const Element *element);
 
 /* Appends a run of elements to a scene. False on bad bytes, past `limit` or without memory. */

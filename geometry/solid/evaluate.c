@@ -6,6 +6,7 @@
 #include "geometry/solid/cache.h"
 #include "geometry/solid/kernel/assemble.h"
 #include "geometry/solid/kernel/boolean.h"
+#include "geometry/solid/kernel/cuboid.h"
 #include "geometry/solid/kernel/leaf.h"
 #include "geometry/solid/kernel/stitch.h"
 #include "geometry/tolerance.h"
@@ -114,6 +115,10 @@ static void add_chain(Job *job, Evaluation *evaluation) {
 
 static void evaluate(Job *job, void *data) {
     Evaluation *evaluation = data;
+    if (cuboid_is_plain(evaluation->solid)) {
+        evaluation->mesh = cuboid_mesh(job, evaluation->solid->reach);
+        return;
+    }
     double tolerance = boxes_tolerance(evaluation->solid->reach);
     if (evaluation->solid->operand_count == 0) {
         persist(job, attempt_leaf, evaluation, tolerance);

@@ -8,8 +8,6 @@
 #include "geometry/solid/measure.h"
 #include "geometry/solid/pack.h"
 
-#define STEPS_A_SIDE 100
-
 GeometryStatus solid_figure_tree(const SolidFigure *figure, const Solid **tree) {
     if (!figure->tree) {
         return solid_unpack(figure->packed, tree);
@@ -36,7 +34,7 @@ GeometryStatus solid_figure_keep(SolidContext *context, const SolidFigure *figur
         status = copy_parts(figure, &parts);
     } else if (status == GEOMETRY_OK) {
         status = solid_parts(context, tree, &parts);
-        size_t drawing = STEPS_A_SIDE * solid_figure_weight(parts.items, parts.count);
+        size_t drawing = SOLID_STEPS_A_SIDE * solid_figure_weight(parts.items, parts.count);
         status = drawing > context->work ? GEOMETRY_TOO_MUCH_WORK : status;
         context->work -= drawing > context->work ? context->work : drawing;
         if (status != GEOMETRY_OK && status != GEOMETRY_TOO_MUCH_WORK &&

@@ -7,6 +7,9 @@
 /* One step of a script's work buys this many of the kernel's. */
 #define SOLID_STEPS_A_STEP 4
 
+/* The kernel's steps that drawing is charged for each unit of solid_figure_weight. */
+#define SOLID_STEPS_A_SIDE 100
+
 #define SOLID_CACHE_BYTES ((size_t)64 << 20)
 
 /* A reference to the tree, whichever way the shape holds it. */

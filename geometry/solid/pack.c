@@ -46,9 +46,13 @@ static void write_node(Job *job, Packing *packing, const Solid *solid) {
     ARRAY_ADD(job, packing->numbers, solid->kind);
     ARRAY_ADD(job, packing->numbers, (double)solid->number_count);
     ARRAY_ADD(job, packing->numbers, (double)solid->operand_count);
-    for (size_t i = 0; i < solid->number_count; i++) {
-        ARRAY_ADD(job, packing->numbers, solid->numbers[i]);
+    while (packing->numbers.capacity - packing->numbers.count < solid->number_count) {
+        packing->numbers.items =
+            job_grow(job, packing->numbers.items, &packing->numbers.capacity, sizeof(double));
     }
+    memcpy(packing->numbers.items + packing->numbers.count, solid->numbers,
+           solid->number_count * sizeof(double));
+    packing->numbers.count += (uint32_t)solid->number_count;
     for (size_t i = 0; i < solid->operand_count; i++) {
         ARRAY_ADD(job, packing->numbers, *slot_of(packing, solid->operands[i]));
     }
@@ -98,9 +102,36 @@ static bool read_count(double number, size_t limit, size_t *count) {
     return limit > 0 && (double)*count == number;
 }
 
+static GeometryStatus share_leaf(SolidLeaves *leaves, SolidKind kind, const double *numbers,
+                                 size_t count, const Solid **leaf) {
+    uint64_t hash = 0;
+    for (size_t i = 0; i < count; i++) {
+        uint64_t word;
+        memcpy(&word, &numbers[i], sizeof word);
+        hash = (hash ^ hash >> 32 ^ word) * UINT64_C(0x9e3779b97f4a7c15);
+    }
+    const Solid **slot = &leaves->slots[(hash >> 56) % (sizeof leaves->slots / sizeof(void *))];
+    GeometryStatus status = GEOMETRY_OK;
+    if (!*slot || (*slot)->kind != kind || (*slot)->number_count != count ||
+        memcmp((const void *)(*slot)->numbers, (const void *)numbers, count * sizeof(double)) !=
+            0) {
+        solid_release(*slot);
+        status = solid_make(kind, numbers, count, NULL, 0, NULL, slot);
+    }
+    *leaf = *slot ? solid_retain(*slot) : NULL;
+    return status;
+}
+
+void solid_leaves_free(SolidLeaves *leaves) {
+    for (size_t i = 0; i < sizeof leaves->slots / sizeof(void *); i++) {
+        solid_release(leaves->slots[i]);
+        leaves->slots[i] = NULL;
+    }
+}
+
 /* Reads the node at `*at` into nodes[count], using the places after that for its operands. */
-static GeometryStatus read_node(const double **at, const double *end, const Solid **nodes,
-                                size_t count) {
+static GeometryStatus read_node(SolidLeaves *leaves, const double **at, const double *end,
+                                const Solid **nodes, size_t count) {
     const double *header = *at, *numbers = header + HEADER_NUMBERS;
     size_t kind = 0, number_count = 0, operand_count = 0;
     if (numbers > end || !read_count(header[0], SOLID_KIND_COUNT, &kind) ||
@@ -116,6 +147,9 @@ static GeometryStatus read_node(const double **at, const double *end, const Soli
         operands[i] = nodes[place];
     }
     *at = numbers + number_count + operand_count;
+    if (leaves && operand_count == 0 && *at != end) {
+        return share_leaf(leaves, (SolidKind)kind, numbers, number_count, &nodes[count]);
+    }
     /* Only the root's frame matters, and the others' could overflow by being worked out anew. */
     Frame frame = *at == end ? *(const Frame *)end : frame_identity();
     return solid_make((SolidKind)kind, numbers, number_count, operands, operand_count, &frame,
@@ -123,6 +157,10 @@ static GeometryStatus read_node(const double **at, const double *end, const Soli
 }
 
 GeometryStatus solid_unpack(Block packed, const Solid **solid) {
+    return solid_unpack_among(NULL, packed, solid);
+}
+
+GeometryStatus solid_unpack_among(SolidLeaves *leaves, Block packed, const Solid **solid) {
     *solid = NULL;
     size_t length = packed.size / sizeof(double), count = 0;
     if (packed.size % sizeof(double) != 0 || length < HEADER_NUMBERS + FRAME_NUMBERS) {
@@ -132,7 +170,7 @@ GeometryStatus solid_unpack(Block packed, const Solid **solid) {
     const double *at = packed.bytes, *end = at + length - FRAME_NUMBERS;
     GeometryStatus status = nodes ? GEOMETRY_OK : GEOMETRY_NO_MEMORY;
     while (at < end && status == GEOMETRY_OK) {
-        status = read_node(&at, end, nodes, count);
+        status = read_node(leaves, &at, end, nodes, count);
         count += status == GEOMETRY_OK;
     }
     if (status == GEOMETRY_OK && count > 0) {

@@ -155,19 +155,28 @@ static GeometryStatus check(Solid *solid, const Frame *frame) {
     return frame_handedness(&solid->frame) ? GEOMETRY_OK : GEOMETRY_SINGULAR;
 }
 
+static uint64_t turned(uint64_t word, int bits) {
+    return word << bits | word >> (64 - bits);
+}
+
 /* The mixing round of SipHash, over a state twice as wide as the key that is taken from it. */
-static void absorb(uint64_t state[4], uint64_t word) {
-    static const int turns[4] = {13, 16, 21, 17};
+static inline void mix(uint64_t state[4]) {
+    state[0] += state[1];
+    state[1] = turned(state[1], 13) ^ state[0];
+    state[0] = turned(state[0], 32);
+    state[2] += state[3];
+    state[3] = turned(state[3], 16) ^ state[2];
+    state[0] += state[3];
+    state[3] = turned(state[3], 21) ^ state[0];
+    state[2] += state[1];
+    state[1] = turned(state[1], 17) ^ state[2];
+    state[2] = turned(state[2], 32);
+}
+
+static inline void absorb(uint64_t state[4], uint64_t word) {
     state[3] ^= word;
-    for (int step = 0; step < 8; step++) {
-        uint64_t *sum = &state[step % 2 ? 2 : 0];
-        uint64_t *other = &state[step % 4 == 1 || step % 4 == 2 ? 3 : 1];
-        *sum += *other;
-        *other = (*other << turns[step % 4] | *other >> (64 - turns[step % 4])) ^ *sum;
-        if (other == &state[1]) {
-            *sum = *sum << 32 | *sum >> 32;
-        }
-    }
+    mix(state);
+    mix(state);
     state[0] ^= word;
 }
 

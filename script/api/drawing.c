@@ -13,6 +13,7 @@
 #include "script/solids.h"
 #include "script/wire.h"
 
+enum { SOLID_BYTES_A_STEP = 2, SPARE_BYTES = 8 << 20 };
 enum { LONGEST_VIEWS = 200, LONGEST_NAME = 100, PARAMETERS_LIMIT = 1 << 16 };
 
 static void add_element(lua_State *lua, const Element *element) {
@@ -21,15 +22,16 @@ static void add_element(lua_State *lua, const Element *element) {
     host->work -= BUDGET_EARNED_BY_DRAWING * weight;
     size_t start = host->drawing.size;
     if (element->shape.kind == SHAPE_SOLID) {
-        weight += (int64_t)solids_evaluate(lua, element->shape.solid.tree);
+        solids_charge_drawing(lua, element->shape.solid.tree);
     }
     wire_put_element(&host->drawing, element);
     if (element->shape.kind == SHAPE_SOLID) {
-        int64_t bulk = (int64_t)((host->drawing.size - start) / (WIRE_ELEMENT_BYTES / 2));
-        weight = bulk > weight ? bulk : weight;
+        budget_charge(lua, (int64_t)(host->drawing.size - start) / SOLID_BYTES_A_STEP);
     }
     host->elements += weight;
-    if (host->elements > host->limits.elements) {
+    /* Solids count one each, so their bytes could outgrow a reply under a very low limit. */
+    int64_t bulk = ((int64_t)host->drawing.size - SPARE_BYTES) / WIRE_ELEMENT_BYTES;
+    if (host->elements > host->limits.elements || bulk > host->limits.elements) {
         buffer_truncate(&host->drawing, start);
         budget_stop(lua,
                     "this draws more than the scene limit of %I elements. Check that the loop "

@@ -5,7 +5,7 @@ source "$(dirname "$0")/lib.sh"
 
 # picture TITLE SCRIPT [OPTION...]
 picture() {
-    measure "$MONGE" run "$ROOT/tests/bench/$2" -o out.png --limit elements=1e7 "${@:3}"
+    measure "$MONGE" run "$ROOT/tests/bench/$2" -o out.png "${@:3}"
     printf '  %s: %.2f s, %.2f s of processor, %d MB\n' "$1" "$wall" "$cpu" "$memory"
 }
 

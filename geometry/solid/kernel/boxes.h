@@ -69,4 +69,10 @@ BoxTree boxes_tree(Job *job, const Bounds *boxes, uint32_t count);
 void boxes_near(Job *job, const BoxTree *tree, Bounds box, Indices *found);
 void boxes_along(Job *job, const BoxTree *tree, Line ray, double limit, Indices *found);
 
+/* The bits say whether it is high in x, y and z. */
+static inline Vector boxes_corner(Bounds box, int bits) {
+    return (Vector){(bits & 1 ? box.high : box.low).x, (bits & 2 ? box.high : box.low).y,
+                    (bits & 4 ? box.high : box.low).z};
+}
+
 #endif

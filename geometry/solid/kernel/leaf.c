@@ -2,6 +2,7 @@
 #include "geometry/solid/kernel/leaf.h"
 
 #include "geometry/angle.h"
+#include "geometry/solid/kernel/boxes.h"
 
 typedef struct {
     Job *job;
@@ -92,17 +93,13 @@ static void add_torus(Lathe *lathe, const double *numbers) {
 }
 
 static void add_box(Job *job, Soup *soup, Bounds box) {
-    /* A corner's bits say whether it is high in x, y and z. */
     static const int faces[6][4] = {{0, 4, 6, 2}, {1, 3, 7, 5}, {0, 1, 5, 4},
                                     {2, 6, 7, 3}, {0, 2, 3, 1}, {4, 5, 7, 6}};
     static const Vector normals[6] = {{-1, 0, 0}, {1, 0, 0},  {0, -1, 0},
                                       {0, 1, 0},  {0, 0, -1}, {0, 0, 1}};
     for (uint32_t i = 0; i < 6; i++) {
         for (int k = 0; k < 4; k++) {
-            int bits = faces[i][k];
-            ARRAY_ADD(job, soup->points,
-                      (Vector){(bits & 1 ? box.high : box.low).x, (bits & 2 ? box.high : box.low).y,
-                               (bits & 4 ? box.high : box.low).z});
+            ARRAY_ADD(job, soup->points, boxes_corner(box, faces[i][k]));
         }
         Level level = {normals[i], vector_dot(normals[i], i % 2 ? box.high : box.low)};
         soup_close(job, soup, (Facet){.level = level}, 4 * i);
