@@ -155,6 +155,7 @@ bool reference_answers_to(const Signature *signature, const char *name) {
     if (!signature->owners || name[owner.length] == '\0') {
         return strcmp(name, signature->name) == 0;
     }
-    return (type_named(owner) & signature->owners) &&
+    /* Any word that is no type's name reads as a list. */
+    return (type_named(owner) & signature->owners & ~TYPE_OF_LUA(LUA_TTABLE)) &&
            strcmp(name + owner.length + 1, signature->name) == 0;
 }

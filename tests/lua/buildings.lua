@@ -244,3 +244,5 @@ do -- Seeded splits of seeded shapes fill them, and do not overlap.
     end)) == expand(face, "z", 0, 1))
   end
 end
+
+print("checked")
