@@ -1,0 +1,1 @@
+return { title = "Buildings by rules" }

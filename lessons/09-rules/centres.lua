@@ -1,0 +1,5 @@
+view("front")
+local studs = spaced(box(ORIGIN, point(8.4, 0.4, 2)), "x", 2, 0.4)
+draw(studs, "blue")
+local first, last = studs[1]:spot(0.5, 0, 1), studs[#studs]:spot(0.5, 0, 1)
+draw_dimension(first, last, { offset = 0.6 * Z, label = "centre to centre" })

@@ -1,0 +1,11 @@
+view("plan")
+local corner = point(7, 0)
+local after = vector(cos(60), sin(60))
+local path = polyline({ ORIGIN, corner, corner + 4 * after })
+local across = corner + 3 * Y
+draw(mitred_offset(path, 3), "blue")
+draw(path, "thick")
+draw(segment(corner, point(10, 0)), "grey dashed")
+draw(3 * Y, { from = corner, colour = "orange", label = "depth" })
+draw(-3 * tan(30) * X, { from = across, colour = "orange", label = "slide" })
+draw_angle(corner, X, after, { label = "turn" })

@@ -1,0 +1,6 @@
+view("front")
+local place = frame(ORIGIN, vector(5, 0, 2), Y)
+draw(polygon({ ORIGIN, point(5, 0, 0), point(5, 0, 2), point(0, 0, 2) }), "grey dashed")
+draw(place * box(point(0, 0, -0.25), point(math.sqrt(29), 0.2, 0.25)), "blue")
+draw(1.5 * place.x_axis, { label = "x" })
+draw(place.z_axis, { label = "z" })
