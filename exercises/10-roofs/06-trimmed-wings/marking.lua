@@ -55,6 +55,12 @@ return {
       say = "One wing still sticks out, which makes a T. In an L, each is trimmed by the other.",
       code = RUN_ON:format("width", "union(a:trimmed(b, u), b)"),
     },
+    {
+      name = "trimmed backwards",
+      say = "You have kept the stubs and lost the wings. The direction points at the part of a "
+        .. "wing that is to go.",
+      code = RUN_ON:format("width", "union(a:trimmed(b, -u), b:trimmed(a, -v))"),
+    },
   },
   alternatives = {
     RUN_ON:format("20", BOTH),

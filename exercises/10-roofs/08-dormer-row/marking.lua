@@ -44,6 +44,11 @@ return {
       say = "Your bays run from gable to gable. Take the clear ends off before you divide.",
       code = BY_POINTS:format("margin = 0"),
     },
+    {
+      name = "dormers as wide as their bays",
+      say = "Your dormers touch each other. One that is given no width fills its whole bay.",
+      code = BY_POINTS:format("width = nil"),
+    },
   },
   alternatives = { BY_POINTS:format("") },
   equivalent = {
