@@ -1,6 +1,7 @@
 std = "lua54"
 max_line_length = 100
-exclude_files = {"build/", "tests/fixtures/pack-format-1/exercises/"}
+-- A pack's cases are written by Monge, as long lines of bytes.
+exclude_files = {"build/", "tests/fixtures/pack-format-1/exercises/", "tests/fixtures/**/public.lua"}
 
 -- The globals that Monge gives to a script.
 local names = {}
