@@ -1,5 +1,6 @@
 #include "script/live.h"
 
+#include "script/model/ask.h"
 #include "script/trade.h"
 #include "script/worker/witness.h"
 #include "support/text.h"
@@ -9,6 +10,13 @@ typedef struct {
     int line;
     size_t text;
 } Note;
+
+/* Our modules are compiled at first use, so a prepared worker has used the usual ones. */
+static const char REHEARSAL[] = "local g = graph() g:input('length', remap(1, 0, 1, 0, 2))\n"
+                                "g:node('side', {'length'}, function(length)\n"
+                                "  return segment(ORIGIN, ORIGIN + X * report('length', length))\n"
+                                "end, {replicate = 'paired'})\n"
+                                "g:show('side')";
 
 static int get_line(Reader *reader) {
     return (int)wire_get_count(reader, LIMIT_SOURCE_BYTES + 2);
@@ -77,10 +85,13 @@ void live_prepare(Session *session, Limits limits) {
     Buffer cases = {0};
     wire_put_bytes(&cases, wire_text(NULL));
     session_end(session);
-    session_ask(session,
-                &(Request){limits, wire_text("draw(segment(ORIGIN, ORIGIN + X * 2))"),
-                           .cases = wire_bytes_of(&cases), .case_count = 1},
-                NULL);
+    Request request = {limits, wire_text(REHEARSAL), .cases = wire_bytes_of(&cases),
+                       .case_count = 1};
+    Model model = {0};
+    if (session_ask(session, &request, NULL) && live_is_alive(session)) {
+        model_ask(session, &request, MODEL_REPORTS, &model, NULL);
+    }
+    model_free(&model);
     trade_lend(session, limits);
     buffer_free(&cases);
 }

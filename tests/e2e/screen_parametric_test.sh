@@ -121,7 +121,8 @@ test_the_gallery_opens_a_copy_and_never_replaces_it() {
     echo '{"version": 1, "recordings": [{"name": "tall", "settings": {"storeys": "9"}}]}' \
         >course/gallery/halfway.recordings.json
     cp -R course/gallery original
-    open_halfway
+    start open halfway
+    see 'Find the middle'
     press m g
     see 'Gallery' 'A small tower'
     press Enter

@@ -24,14 +24,16 @@ typedef struct {
     Panel panel;
 } Gallery;
 
-/* The first line if that is a comment, or else the file's name. */
+/* The first sentence of the first line if that is a comment, or else the file's name. */
 static void read_title(Piece *piece) {
     Buffer text = {0};
     text_read(piece->original, LIMIT_SOURCE_BYTES, &text, NULL);
     const char *title = buffer_text(&text);
     title = strncmp(title, "--", 2) == 0 ? title + strspn(title, "- \t") : "";
     title = *title && *title != '\n' ? title : file_name(piece->original);
-    text_copy_line(piece->title, sizeof piece->title, title, strcspn(title, "\n"));
+    const char *stop = strstr(title, ". ");
+    size_t line = strcspn(title, "\n"), sentence = stop ? (size_t)(stop + 1 - title) : line;
+    text_copy_line(piece->title, sizeof piece->title, title, MIN(line, sentence));
     buffer_free(&text);
 }
 
@@ -77,7 +79,7 @@ static void draw(Screen *screen, Area area) {
         }
         page_add(&row, chosen ? LOOK_REVERSE : INK_PLAIN, piece->title);
         page_add(&row, INK_FAINT, file_exists(piece->copy) ? " (your copy)" : "");
-        page_pour(page, &row, LOOK_ACCENT, chosen ? "▸ " : "  ", column.width);
+        page_pour(page, &row, chosen ? LOOK_ACCENT : INK_FAINT, chosen ? "▸ " : "· ", column.width);
     }
     panel_paint(screen->tutor->terminal, &gallery->panel, column, true);
 }
