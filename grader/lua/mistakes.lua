@@ -186,10 +186,12 @@ end
 ---@param suite Suite
 ---@param session userdata
 ---@param source string
+---@param only? string The name of the one to try.
 ---@return Mistake?
-local function undone(suite, session, source)
+local function undone(suite, session, source, only)
   for _, mistake in ipairs(general(suite, source, true)) do
-    local outcomes, passed = suite:run(session, mistake.code, suite.cases, true, true), 0
+    local tried, passed = not only or mistake.name == only, 0
+    local outcomes = tried and suite:run(session, mistake.code, suite.cases, true, true) or {}
     for _, trial in ipairs(verdict.trials(suite.task, suite.cases, outcomes)) do
       passed = passed + (trial.passed and 1 or 0)
     end
@@ -226,7 +228,12 @@ function mistakes.general(suite, trials, session, source)
     return undone(suite, session, source)
   end
   suite.general_mistakes = suite.general_mistakes or general(suite, suite.solution)
-  return likest(suite, suite.general_mistakes, trials)
+  local found = likest(suite, suite.general_mistakes, trials)
+  -- An answer that ignores two inputs may agree with a solution that has them exchanged.
+  if found and found.name:find("exchanged$") then
+    return undone(suite, session, source, found.name)
+  end
+  return found
 end
 
 return mistakes

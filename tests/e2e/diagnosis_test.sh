@@ -176,6 +176,15 @@ test_a_word_without_its_quotes() {
     told 'put it in quotes: "left"'
 }
 
+test_inputs_are_said_to_be_exchanged_only_if_exchanging_them_would_help() {
+    exercise 'f(a, b, c)' '3, 1, 5' 'return c + math.max(0, a - b)' \
+        'random:number(3, 4), random:number(1, 2), random:number(5, 9)'
+    answer 'return c + math.max(0, b - a)'
+    told 'would be right if a and b changed places'
+    answer 'return c'
+    expect_no_out 'changed places'
+}
+
 test_weak_evidence_names_no_mistake() {
     exercise 'f(n, a)' '3, 0.5' 'local t = {} for i = 1, n do t[i] = point(i, a) end return t' \
         'random:integer(2, 5), random:number(0.1, 0.9)'
