@@ -109,7 +109,8 @@ $(BUILD)/embedded.o: $(BUILD)/embedded.c
 $(BUILD)/libmonge.a: $(OBJECTS)
 	$(call step,archive,$@)rm -f $@ && $(AR) qcs $@ $^
 
-$(BUILD)/monge: $(BUILD)/tutor/main.o $(BUILD)/libmonge.a
+# Given objects and not the archive, the linker refuses two functions of one name.
+$(BUILD)/monge: $(BUILD)/tutor/main.o $(OBJECTS)
 	$(call step,link,$@)$(CC) $(SANITIZERS) $^ $(LINK) -o $@
 
 # tests/unit/NAME_test.c is one cmocka program.
