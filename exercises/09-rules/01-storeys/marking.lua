@@ -65,4 +65,10 @@ return {
       end
     ]],
   },
+  equivalent = {
+    {
+      change = "local count = math.max(math.floor(room / height + 0.5), 1)",
+      because = "the greater of two numbers is the same either way round",
+    },
+  },
 }

@@ -64,4 +64,15 @@ return {
       end
     ]],
   },
+  equivalent = {
+    {
+      change = "local pieces = { wall.frame * box(point(pier, depth, height), ORIGIN) }",
+      because = "a box is the same from either corner",
+    },
+    {
+      change = "table.insert(pieces, wall.frame * box(point(x + length, depth, "
+        .. "height), point(x, 0, 0)))",
+      because = "a box is the same from either corner",
+    },
+  },
 }

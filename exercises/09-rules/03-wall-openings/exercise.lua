@@ -5,7 +5,7 @@ return {
     one opening right through each bay, centred along it.
 
     - The first bay has a door, 1 wide and 2.1 high, from the bottom of the wall.
-    - Every other bay has a window, 1.2 wide and 1.4 high, with 0.9 of wall below it.
+    - Each of the rest has a window, 1.2 wide and 1.4 high, with 0.9 of wall below it.
 
     Return what is left of the wall, as one solid or a list of them. The openings always fit.
   ]],

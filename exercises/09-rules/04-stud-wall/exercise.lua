@@ -17,7 +17,7 @@ return {
     'Split along `"z"` first: a plate, the part for the studs, and a plate.',
     "From the first stud's centre to the last is the wall's length less one `timber`. Divide that "
       .. "by `spacing` and round up, to count the gaps.",
-    'Make the list `timber, "~1", timber, "~1", ..., timber`. Split by it, and keep every other '
+    'Make the list `timber, "~1", timber, "~1", ..., timber`. Split by it, and keep every second '
       .. "piece with `alternate`. Then insert the two plates.",
   },
 }

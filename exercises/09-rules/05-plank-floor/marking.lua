@@ -21,6 +21,7 @@ return {
   cases = {
     { box(ORIGIN, point(6, 3, 0.25)), 1, 3, when = "the planks fit exactly", public = true },
     { extrude(triangle, 0.25 * Z), 1, 2, when = "some planks miss the floor", public = true },
+    { box(ORIGIN, point(2, 1.25, 0.25)), 0.5, 3 },
     { box(point(1, 2, 3), point(2, 2.5, 3.25)), 1, 3, when = "one plank covers the floor" },
   },
   -- Quarters and simple slopes, so that no plank is clipped to a sliver.
@@ -70,5 +71,21 @@ return {
         return laid
       end
     ]],
+  },
+  equivalent = {
+    {
+      change = "for row = 0, math.ceil((high.y - low.y) / width) do",
+      because = "the extra row lies outside the floor, so its planks are empty",
+    },
+    {
+      change = "local piece = intersect(floor, box(point(x, y, low.z), "
+        .. "point(x + length, y + width, high.z)))",
+      because = "two solids share the same space either way round",
+    },
+    {
+      change = "local piece = intersect(box(point(x + length, y + width, high.z), "
+        .. "point(x, y, low.z)), floor)",
+      because = "a box is the same from either corner",
+    },
   },
 }

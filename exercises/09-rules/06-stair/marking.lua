@@ -58,4 +58,10 @@ return {
       end
     ]],
   },
+  equivalent = {
+    {
+      change = "table.insert(steps, well.frame * box(point(length, width, i * rise), nose))",
+      because = "a box is the same from either corner",
+    },
+  },
 }

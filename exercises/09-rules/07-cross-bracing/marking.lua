@@ -60,4 +60,38 @@ return {
       end
     ]],
   },
+  equivalent = {
+    {
+      change = 'local uncut = box(point(distance(p, q), bay:size("y"), width / 2), '
+        .. 'point(0, 0, -width / 2))',
+      because = "a box is the same from either corner",
+    },
+    {
+      change = 'local uncut = box(point(-1, 0, -width / 2), point(distance(p, q), '
+        .. 'bay:size("y"), width / 2))',
+      because = "the extra material lies outside the bay, and is clipped",
+    },
+    {
+      change = 'local uncut = box(point(0, -1, -width / 2), point(distance(p, q), '
+        .. 'bay:size("y"), width / 2))',
+      because = "the extra material lies outside the bay, and is clipped",
+    },
+    {
+      change = 'local uncut = box(point(0, 0, -width / 2), point(distance(q, p), '
+        .. 'bay:size("y"), width / 2))',
+      because = "a distance is the same from either end",
+    },
+    {
+      change = "return intersect(bay, place * uncut)",
+      because = "two solids share the same space either way round",
+    },
+    {
+      change = "local rising = board(bay, bay:spot(1, 0, 1), bay:spot(0, 0, 0), width)",
+      because = "a board is the same from either end",
+    },
+    {
+      change = "local falling = board(bay, bay:spot(1, 0, 0), bay:spot(0, 0, 1), width)",
+      because = "a board is the same from either end",
+    },
+  },
 }

@@ -52,4 +52,14 @@ return {
     script:format("(a + b) / (1 + a:dot(b))"),
     script:format("(a + b):unit() / cos(a:angle(b) / 2)"),
   },
+  equivalent = {
+    {
+      change = "local far_p = far_corner(p, here, along[i - 1] or here, depth)",
+      because = "both sides of a mitre reach the same far corner",
+    },
+    {
+      change = "local far_q = far_corner(q, along[i + 1] or here, here, depth)",
+      because = "both sides of a mitre reach the same far corner",
+    },
+  },
 }

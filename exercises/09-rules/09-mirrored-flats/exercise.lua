@@ -14,7 +14,10 @@ return {
   diagram = {
     views = "plan 290/35",
     given = function(row)
-      draw(row.frame)
+      draw(4 * row.frame.x_axis, { from = row:spot(0, -0.2, 0), label = "x" })
+    end,
+    answer = function(rooms)
+      draw(rooms, "blue")
     end,
   },
   hints = {

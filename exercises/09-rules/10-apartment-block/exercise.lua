@@ -20,6 +20,9 @@ return {
     given = function(path)
       draw_label(path.points[1], "start")
     end,
+    answer = function(parts)
+      draw(parts, "blue")
+    end,
   },
   hints = {
     "Write one rule for each step, starting from the smallest: `storey`, then `floors`. "

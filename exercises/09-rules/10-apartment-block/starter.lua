@@ -1,4 +1,4 @@
--- Cuts a row into flats that are long enough for 50 square metres. Leave this as it is.
+-- Cuts a row into flats of 50 square metres or more, unless a mitre trims them. Leave it as it is.
 local function flats(row)
   return part(tile(row, "x", 50 / row:size("y"), "down"), "flat")
 end
