@@ -110,16 +110,17 @@ static bool read_input(Input input) {
     return input.read;
 }
 
-bool import_inputs(const char *const *inputs, size_t count, Buffer *values, Error *error) {
-    for (size_t i = 0; i < count; i++) {
-        size_t length = strcspn(inputs[i], "=");
-        if (length == 0 || !inputs[i][length]) {
-            return ERROR_SET(error, "an input is written NAME=FILE, and not '%s'", inputs[i]);
+bool import_inputs(Inputs *inputs, Error *error) {
+    for (size_t i = 0; i < inputs->count; i++) {
+        const char *given = inputs->given[i];
+        size_t length = strcspn(given, "=");
+        if (length == 0 || !given[length]) {
+            return ERROR_SET(error, "an input is written NAME=FILE, and not '%s'", given);
         }
-        transfer_put_string(values, (Bytes){inputs[i], length});
-        if (!read_input((Input){inputs[i] + length + 1, values, error, false})) {
+        transfer_put_string(&inputs->values, (Bytes){given, length});
+        if (!read_input((Input){given + length + 1, &inputs->values, error, false})) {
             return false;
         }
     }
-    return true;
+    return !inputs->values.failed || ERROR_SET(error, "out of memory");
 }

@@ -4,6 +4,7 @@
 #define MONGE_SCRIPT_IMPORT_H
 
 #include "script/host.h"
+#include "script/inputs.h"
 #include "script/wire.h"
 
 /* Pushes the value of a file, or pushes nothing and says why. It may also raise a Lua error. */
@@ -12,7 +13,7 @@ bool import_push(lua_State *lua, const char *path, Error *error);
 /* The same for bytes that are at hand. The name's ending picks the format. */
 bool import_push_bytes(lua_State *lua, const char *name, Bytes bytes, Error *error);
 
-/* For each "NAME=FILE", appends the name and the file's value to a run of values (transfer.h). */
-bool import_inputs(const char *const *inputs, size_t count, Buffer *values, Error *error);
+/* Reads the files that are given. */
+bool import_inputs(Inputs *inputs, Error *error);
 
 #endif

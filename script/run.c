@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "script/excerpt.h"
-#include "script/import.h"
 #include "script/model/ask.h"
 #include "script/trade.h"
 #include "support/text.h"
@@ -62,7 +61,9 @@ static bool put_parameters(const RunRequest *request, Buffer *cases, Error *erro
     bool put = model_put_settings(request->settings, request->setting_count, &settings, error);
     Bytes given = wire_get_bytes(&(Reader){.rest = wire_bytes_of(&settings)});
     buffer_add(&values, given.data, given.size);
-    put = put && import_inputs(request->inputs, request->input_count, &values, error);
+    if (request->inputs) {
+        buffer_add(&values, request->inputs->values.data, request->inputs->values.size);
+    }
     wire_put_bytes(cases, wire_bytes_of(&values));
     buffer_free(&settings);
     buffer_free(&values);
@@ -88,8 +89,8 @@ bool run_script(Launcher *launcher, const RunRequest *request, RunResult *result
         for (size_t i = 0; ran && strict && i < request->setting_count; i++) {
             ran = run_require_parameter(request->name, result, request->settings[i], error);
         }
-        for (size_t i = 0; ran && strict && i < request->input_count; i++) {
-            ran = run_require_parameter(request->name, result, request->inputs[i], error);
+        for (size_t i = 0; ran && strict && request->inputs && i < request->inputs->count; i++) {
+            ran = run_require_parameter(request->name, result, request->inputs->given[i], error);
         }
         if (ran && request->model != MODEL_NOTHING && outcome.kind <= OUTCOME_RAISED) {
             ran = model_ask(&session, &asked, request->model, &result->model, error) ||

@@ -5,6 +5,7 @@
 #include <stdatomic.h>
 
 #include "geometry/scene.h"
+#include "script/inputs.h"
 #include "script/launcher.h"
 #include "script/limits.h"
 #include "script/model/model.h"
@@ -16,8 +17,7 @@ typedef struct {
     const char *source;          /* UTF-8, as text_decode gives it */
     const char *const *settings; /* "NAME=VALUE" for param() */
     size_t setting_count;
-    const char *const *inputs; /* "NAME=FILE" for param(); see import.h */
-    size_t input_count;
+    const Inputs *inputs;      /* files for param(); may be NULL */
     const Limits *limits;      /* NULL for the defaults */
     const atomic_bool *cancel; /* may be NULL; another thread sets it to end the run early */
     ModelDetail model;         /* how much to bring back of its graphs and reports */

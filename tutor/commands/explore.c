@@ -19,6 +19,7 @@ typedef struct {
     const Invocation *invocation;
     Plan plan;
     Limits limits; /* of one variation */
+    Inputs inputs;
     Combinations combinations;
     uint64_t numbers[MOST_VARIATIONS];
     Survey survey;
@@ -202,10 +203,15 @@ static ExitStatus print_variations(const Exploration *exploration) {
 static ExitStatus explore(Exploration *exploration) {
     Error error;
     Survey *survey = &exploration->survey;
-    bool ran =
-        read_axes(exploration, &error) && choose(exploration, &error) && survey_run(survey, &error);
+    Inputs *inputs = &exploration->inputs;
+    bool ran = plan_read_inputs(exploration->invocation->options, inputs, &error) &&
+               read_axes(exploration, &error) && choose(exploration, &error) &&
+               survey_run(survey, &error);
     for (size_t i = 0; ran && i < exploration->combinations.count; i++) {
         ran = survey_require_axis(survey, i, &error);
+    }
+    for (size_t i = 0; ran && i < inputs->count; i++) {
+        ran = survey_require_parameter(survey, inputs->given[i], &error);
     }
     if (!ran) {
         return output_fault(&error);
@@ -236,6 +242,7 @@ ExitStatus command_explore(const Invocation *invocation) {
     exploration.survey = (Survey){.launcher = invocation->launcher,
                                   .request = {.name = invocation->words[0],
                                               .source = buffer_text(&source),
+                                              .inputs = &exploration.inputs,
                                               .limits = &exploration.limits},
                                   .combinations = &exploration.combinations,
                                   .numbers = exploration.numbers,
@@ -243,6 +250,7 @@ ExitStatus command_explore(const Invocation *invocation) {
     status = status == EXIT_DONE ? explore(&exploration) : status;
     survey_free(&exploration.survey);
     combinations_free(&exploration.combinations);
+    plan_free_inputs(&exploration.inputs);
     buffer_free(&source);
     return status;
 }

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "renderer/image.h"
+#include "script/import.h"
 #include "support/file.h"
 #include "support/text.h"
 #include "tutor/output.h"
@@ -60,6 +61,18 @@ bool plan_read(const Options *options, int width, int height, Plan *plan, Error 
         }
     }
     return true;
+}
+
+bool plan_read_inputs(const Options *options, Inputs *inputs, Error *error) {
+    *inputs = (Inputs){0};
+    inputs->given = options_values(options, "--input", &inputs->count);
+    return import_inputs(inputs, error);
+}
+
+void plan_free_inputs(Inputs *inputs) {
+    free((void *)inputs->given);
+    buffer_free(&inputs->values);
+    *inputs = (Inputs){0};
 }
 
 bool plan_ends_in(const char *path, const char *ending) {

@@ -1,9 +1,10 @@
 /* What the commands that run any script share: their options for limits and pictures, and reading
- * the script. */
+ * the script and its inputs. */
 #ifndef MONGE_TUTOR_COMMANDS_PLAN_H
 #define MONGE_TUTOR_COMMANDS_PLAN_H
 
 #include "renderer/sheet.h"
+#include "script/inputs.h"
 #include "script/limits.h"
 #include "tutor/options.h"
 
@@ -16,6 +17,10 @@ typedef struct {
 
 /* Reads --limit, --size (in place of the width and height given), --view and --out. */
 bool plan_read(const Options *options, int width, int height, Plan *plan, Error *error);
+
+/* Reads the files of --input. Free the inputs either way. */
+bool plan_read_inputs(const Options *options, Inputs *inputs, Error *error);
+void plan_free_inputs(Inputs *inputs);
 
 /* Whether a path has an ending such as ".png", in either case. */
 bool plan_ends_in(const char *path, const char *ending);

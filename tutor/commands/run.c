@@ -161,11 +161,13 @@ ExitStatus command_run(const Invocation *invocation) {
     }
     RunRequest request = {.name = path, .source = buffer_text(&source), .limits = &plan.limits};
     request.settings = options_values(invocation->options, "--set", &request.setting_count);
-    request.inputs = options_values(invocation->options, "--input", &request.input_count);
+    Inputs inputs;
+    request.inputs = &inputs;
     request.model = graph ? MODEL_NETWORK : MODEL_REPORTS;
     request.schedule = plan.out && plan_ends_in(plan.out, ".csv");
-    RunResult result;
-    status = run_script(invocation->launcher, &request, &result, &error)
+    RunResult result = {0};
+    status = plan_read_inputs(invocation->options, &inputs, &error) &&
+                     run_script(invocation->launcher, &request, &result, &error)
                  ? show(invocation, &plan, &result)
                  : output_fault(&error);
     const Network *network = &result.model.network;
@@ -175,7 +177,7 @@ ExitStatus command_run(const Invocation *invocation) {
     }
     run_result_free(&result);
     free((void *)request.settings);
-    free((void *)request.inputs);
+    plan_free_inputs(&inputs);
     buffer_free(&source);
     return status;
 }

@@ -6,6 +6,7 @@
 #include "support/file.h"
 #include "support/text.h"
 #include "tutor/commands/commands.h"
+#include "tutor/commands/plan.h"
 #include "tutor/output.h"
 #include "tutor/shell/shell.h"
 
@@ -31,8 +32,12 @@ ExitStatus command_studio(const Invocation *invocation) {
     }
     Error error;
     Protocol pictures;
+    Inputs inputs;
     bool ran =
+        plan_read_inputs(invocation->options, &inputs, &error) &&
         probe_read_wish(options_value(invocation->options, "--pictures"), &pictures, &error) &&
-        prepare(path, &error) && shell_run_studio(invocation->launcher, path, pictures, &error);
+        prepare(path, &error) &&
+        shell_run_studio(invocation->launcher, path, &inputs, pictures, &error);
+    plan_free_inputs(&inputs);
     return ran ? EXIT_DONE : output_fault(&error);
 }

@@ -270,8 +270,9 @@ bool shell_run(Launcher *launcher, const Course *course, Workspace *workspace, c
     return succeeded;
 }
 
-bool shell_run_studio(Launcher *launcher, const char *path, Protocol pictures, Error *error) {
-    Shell shell = {.tutor.lookout = lookout_open()};
+bool shell_run_studio(Launcher *launcher, const char *path, const Inputs *inputs, Protocol pictures,
+                      Error *error) {
+    Shell shell = {.tutor.inputs = inputs, .tutor.lookout = lookout_open()};
     bool succeeded = begin(&shell.tutor, launcher, pictures, error);
     if (succeeded) {
         sketchbook_open(&shell.tutor, path);

@@ -3,6 +3,7 @@
 #define MONGE_TUTOR_SHELL_SHELL_H
 
 #include "grader/course.h"
+#include "script/inputs.h"
 #include "script/launcher.h"
 #include "tutor/shell/graphics/probe.h"
 #include "tutor/workspace.h"
@@ -13,6 +14,7 @@ bool shell_run(Launcher *launcher, const Course *course, Workspace *workspace, c
                Protocol pictures, Error *error);
 
 /* The same for the studio on one file, which needs no course. */
-bool shell_run_studio(Launcher *launcher, const char *path, Protocol pictures, Error *error);
+bool shell_run_studio(Launcher *launcher, const char *path, const Inputs *inputs, Protocol pictures,
+                      Error *error);
 
 #endif

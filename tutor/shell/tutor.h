@@ -2,6 +2,7 @@
 #ifndef MONGE_TUTOR_SHELL_TUTOR_H
 #define MONGE_TUTOR_SHELL_TUTOR_H
 
+#include "script/inputs.h"
 #include "tutor/shell/background.h"
 #include "tutor/shell/keys.h"
 #include "tutor/shell/lookout.h"
@@ -41,6 +42,7 @@ struct Screen {
 struct Tutor {
     const Course *course; /* this and the workspace are NULL in `monge studio` */
     Workspace *workspace;
+    const Inputs *inputs; /* NULL except there; any thread may read it */
     Terminal *terminal;
     Background *background; /* grades, and runs the figures of lessons */
     Background *runner;     /* runs what is being typed */

@@ -66,8 +66,7 @@ void survey_free(Survey *survey) {
     survey->variations = NULL;
 }
 
-bool survey_require_axis(const Survey *survey, size_t axis, Error *error) {
-    const char *setting = survey->combinations->axes[axis].settings[0];
+bool survey_require_parameter(const Survey *survey, const char *setting, Error *error) {
     const RunResult *finished = NULL;
     for (size_t i = 0; i < survey->count; i++) {
         const Variation *variation = &survey->variations[i];
@@ -77,6 +76,10 @@ bool survey_require_axis(const Survey *survey, size_t axis, Error *error) {
         finished = survey_failed(variation) ? finished : &variation->result;
     }
     return !finished || run_require_parameter(survey->request.name, finished, setting, error);
+}
+
+bool survey_require_axis(const Survey *survey, size_t axis, Error *error) {
+    return survey_require_parameter(survey, survey->combinations->axes[axis].settings[0], error);
 }
 
 json_t *survey_reports_json(const Model *model) {

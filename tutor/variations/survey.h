@@ -32,7 +32,9 @@ typedef struct {
 bool survey_run(Survey *survey, Error *error);
 void survey_free(Survey *survey);
 
-/* Fails if some variation ran to its end, and yet none has the param of an axis. */
+/* Fails if some variation ran to its end, and yet none has the param of a setting, or of an
+ * axis. */
+bool survey_require_parameter(const Survey *survey, const char *setting, Error *error);
 bool survey_require_axis(const Survey *survey, size_t axis, Error *error);
 
 static inline bool survey_failed(const Variation *variation) {

@@ -19,7 +19,7 @@ struct Rig {
     Limits spare_limits;
     Preview *preview;
     Request request;
-    Buffer source, turns, no_settings;
+    Buffer source, turns, only_case;
     bool posed;
     Living living;
 };
@@ -62,9 +62,11 @@ static bool pose(Run *run, const Tools *tools, Error *error) {
         return rig->preview && preview_pose(rig->preview, run->exercise, &rig->turns, &run->example,
                                             &rig->request, error);
     }
-    buffer_truncate(&rig->no_settings, 0);
-    wire_put_bytes(&rig->no_settings, wire_text(NULL));
-    rig->request = (Request){.limits = runner_limits(), .cases = wire_bytes_of(&rig->no_settings)};
+    const Inputs *inputs = run->tutor->inputs;
+    if (!rig->only_case.size) {
+        wire_put_bytes(&rig->only_case, inputs ? wire_bytes_of(&inputs->values) : wire_text(NULL));
+    }
+    rig->request = (Request){.limits = runner_limits(), .cases = wire_bytes_of(&rig->only_case)};
     return true;
 }
 
@@ -366,7 +368,7 @@ static void free_rig(Job *job) {
     dismantle(job, NULL);
     buffer_free(&rig->source);
     buffer_free(&rig->turns);
-    buffer_free(&rig->no_settings);
+    buffer_free(&rig->only_case);
     living_free(&rig->living);
     free(rig);
 }

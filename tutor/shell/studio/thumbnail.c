@@ -25,6 +25,7 @@ static void run_variation(Making *making, const Tools *tools) {
                           .source = buffer_text(&making->source),
                           .settings = making->settings.items,
                           .setting_count = making->settings.count,
+                          .inputs = making->tutor->inputs,
                           .limits = &limits,
                           .cancel = tools->cancel,
                           .model = MODEL_REPORTS,
