@@ -9,7 +9,8 @@ return {
     Row 1 starts at the low corner of `floor:bounds()`. Rows 2, 4, 6 and so on start half a plank
     further back, towards -x, so that the joints are staggered.
 
-    Clip each plank to the floor. Return them in one list, in any order, with no empty ones.
+    Clip each plank to the floor. Return them in one list, in any order, with no empty ones: an
+    empty solid cannot be seen, but it counts as an extra plank.
   ]],
   call = "planks(floor, width, length)",
   example = { extrude(outline, 0.2 * Z), 1.2, 4 },

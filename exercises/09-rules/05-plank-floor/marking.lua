@@ -49,6 +49,25 @@ return {
       say = "A strip along the far edge is bare. A row that only partly fits must still be laid.",
       code = script:format("rows = math.floor((high.y - low.y) / width)"),
     },
+    {
+      name = "empty planks kept",
+      say = "Every plank is right, but your list also holds empty solids, where a plank missed "
+        .. "the floor. Leave those out.",
+      code = [[
+        function planks(floor, width, length)
+          local low, high = floor:bounds()
+          local laid = {}
+          for j = 0, math.ceil((high.y - low.y) / width) - 1 do
+            for x = low.x - j % 2 * length / 2, high.x, length do
+              local corner = point(x, low.y + j * width, low.z)
+              local plank = box(corner, corner + vector(length, width, high.z - low.z))
+              table.insert(laid, intersect(plank, floor))
+            end
+          end
+          return laid
+        end
+      ]],
+    },
   },
   alternatives = {
     script:format(""),

@@ -2,6 +2,7 @@ local script = [[
   function flats(row, least)
     local long, deep, high = row:size()
     local count, flipped, made = math.floor(long * deep / least), { [0] = true, false }, {}
+    local nested = false
     %s
     local wide = long / count
     local plan = {
@@ -12,7 +13,9 @@ local script = [[
     for i = 1, count do
       local place = translation((i - 1) * wide * X)
       if flipped[i %% 2] then place = translation(i * wide * X) * scaling(-1, 1, 1) end
-      for _, room in ipairs(plan) do table.insert(made, row.frame * place * room) end
+      for _, room in ipairs(nested and { plan } or plan) do
+        table.insert(made, row.frame * place * room)
+      end
     end
     return made
   end
@@ -47,6 +50,12 @@ return {
       name = "count rounded to the nearest",
       say = "There is one flat too many, so each is under the least area. Round the count down.",
       code = script:format("count = math.floor(long * deep / least + 0.5)"),
+    },
+    {
+      name = "a list for each flat",
+      say = "The rooms are right, but each flat's are in a list of their own. Put every room into "
+        .. "one list, as `apply` and `alternate` do.",
+      code = script:format("nested = true"),
     },
   },
   alternatives = { script:format("") },

@@ -4,7 +4,8 @@ local zigzag = polyline({ point(0, 15), point(run, 0), point(2 * run, 15) })
 return {
   title = "An apartment block",
   task = [[
-    Write `block(path, depth, count)`. Return its parts in one list, in any order.
+    Write `block(path, depth, count)`. Return its parts in any order, in one list with no lists
+    inside it.
 
     1. Each strip of `mitred_offset(path, depth)` rises into a wing, `count` storeys of 3.5 high.
     2. Cut a core, 6 long, from the start of the first wing and from the end of the last. Cores
