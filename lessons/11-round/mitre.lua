@@ -1,0 +1,6 @@
+view("plan")
+local leg = polygon({ point(-7, -1), point(2, -1), point(2, 1), point(-7, 1) })
+local joint = plane(ORIGIN, X + (polar(1, 40) - ORIGIN))
+draw(leg, "blue")
+draw(reflection(joint) * leg, "grey")
+draw(segment(polar(3, 110), polar(3, 290)), { colour = "orange", label = "mitre" })

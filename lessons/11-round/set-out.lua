@@ -1,0 +1,5 @@
+view("plan")
+local plan = polyline({ point(-12, 3), ORIGIN, point(12, 3) })
+local made = modules(plan, { width = 1.6, height = 3, radius = 2 })
+draw(made.walls, "blue")
+draw(made.towers, "orange")

@@ -1,0 +1,12 @@
+view("front")
+local upright = frame(ORIGIN, X, Z)
+local w, e = 2, 1
+local rise = math.sqrt(w * w + 2 * w * e)
+local left, right, apex = point(-e, 0), point(e, 0), point(0, rise)
+draw(upright * arc(left, w + e, 0, atan2(rise, e)), "blue")
+draw(upright * arc(right, w + e, 180, atan2(rise, -e)), "blue")
+draw(upright * segment(point(-w, 0), point(w, 0)), "grey")
+draw(upright * polyline({ left, apex, ORIGIN }), "orange")
+draw(upright * left, { label = "-e" })
+draw(upright * right, { label = "+e" })
+draw_label(upright * point(w, 0), "w")

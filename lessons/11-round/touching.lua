@@ -1,0 +1,6 @@
+view("front")
+local upright = frame(ORIGIN, X, Z)
+draw(upright * arc(ORIGIN, 6, 0, 180), "grey")
+draw(upright * { arc(point(-3, 0), 3, 0, 180), arc(point(3, 0), 3, 0, 180) }, "grey")
+draw(upright * circle(point(0, 4), 2), "blue")
+draw(upright * polygon({ ORIGIN, point(3, 0), point(0, 4) }), "orange")

@@ -1,0 +1,5 @@
+view("plan")
+local straight = box(point(-11, 0, 0), point(-5, 1, 1))
+local curved = scope("cylindrical", ORIGIN, { radius = { 2, 3 }, angle = { 0, 180 }, z = { 0, 1 } })
+draw(tile({ straight, curved }, "x", 1.5), "blue")
+draw(ORIGIN)
