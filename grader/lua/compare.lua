@@ -10,6 +10,7 @@ local solids = require("grader.solids")
 ---@field dust number What rounding may leave, where the true value is zero.
 ---@field far number For endless shapes, whose own origins say nothing of the model's size.
 ---@field ordered? boolean|"cyclic"
+---@field counted? boolean
 ---@field directed? boolean
 ---@field by_parameter? boolean
 ---@field faceted? boolean
@@ -60,6 +61,7 @@ function compare.rule(task, inputs, expected)
     far = relative * math.max(own, given) + dust,
     dust = dust + 1e-14 * given * given,
     ordered = task.ordered,
+    counted = task.counted,
     directed = task.directed,
     by_parameter = task.by_parameter,
     faceted = task.faceted,
@@ -217,7 +219,7 @@ function compare.values(expected, actual, rule)
       return kind ~= "function" and expected == actual
     end
   end
-  if same or rule.ordered or rule.directed or rule.by_parameter then
+  if same or rule.ordered or rule.counted or rule.directed or rule.by_parameter then
     return same
   end
   local lines = compare.linework(expected)

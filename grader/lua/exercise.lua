@@ -15,6 +15,7 @@ local native = require("grader.native")
 ---@field example table
 ---@field diagram { views: string?, given: function?, answer: function? }
 ---@field ordered? boolean|"cyclic"
+---@field counted? boolean
 ---@field directed? boolean
 ---@field by_parameter? boolean
 ---@field faceted? boolean
@@ -37,6 +38,7 @@ local FORM = {
   { "hints", "string[]" },
   { "forbidden", "string[]" },
   { "ordered", "boolean|string" },
+  { "counted", "boolean" },
   { "directed", "boolean" },
   { "by_parameter", "boolean" },
   { "faceted", "boolean" },

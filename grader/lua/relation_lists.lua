@@ -138,6 +138,9 @@ end
 
 ---@param inquiry Inquiry
 local function linework(inquiry)
+  if inquiry.task.counted then
+    return
+  end
   local missing, extra = pieces(inquiry, inquiry.pair)
   local whole = inquiry.task.draws and "drawing" or "outline"
   inquiry.guess(

@@ -153,6 +153,18 @@ local function check_answers(suite, complain)
   end
 end
 
+--- Most changes fail any case, so one is tried before the rest. The last is taken, since the
+--- example is made to be looked at, and is often the costliest.
+---@param suite Suite
+---@param source string
+---@return boolean
+local function survives(suite, source)
+  local session <close> = native.session()
+  local last = { suite.cases[#suite.cases] }
+  return verdict.trials(suite.task, last, suite:run(session, source, last))[1].passed
+    and select(2, verdict.attempt(suite, session, source)) == #suite.cases
+end
+
 ---@param suite Suite
 ---@param complain Complain
 ---@return integer tried
@@ -164,8 +176,7 @@ local function check_mutants(suite, complain)
   end
   local mutants = require("grader.mutate").all(suite.solution)
   for _, mutant in ipairs(mutants) do
-    local session <close> = native.session()
-    if select(2, verdict.attempt(suite, session, mutant.source)) == #suite.cases then
+    if survives(suite, mutant.source) then
       if recorded[mutant.change] then
         recorded[mutant.change], equivalent = "used", equivalent + 1
       else

@@ -50,6 +50,17 @@ test_direction_and_parameter_count_when_asked() {
     told 'should run from 0 to 1'
 }
 
+test_counted_linework_is_matched_one_to_one() {
+    local parts='local a, b = segment(ORIGIN, point(r, 0)), segment(point(r, 0), point(3 * r, 0))'
+    exercise 'f(r)' 2 "$parts return {a, b}" 'random:number(1, 5)' 'counted = true'
+    answer "$parts return {segment(b.to, b.from), a}"
+    expect_status 0
+    answer "$parts return {a, b, a}"
+    told 'One segment is doubled'
+    answer "$parts return {segment(a.from, b.to)}"
+    expect_status 1
+}
+
 test_a_curve_draws_as_the_circle_that_it_is() {
     echo 'draw(circle(point(0.37, 0.21), 2.93))' >circle.lua
     echo 'draw(arc(point(0.37, 0.21), 2.93, 17, 377))' >arc.lua
