@@ -83,7 +83,8 @@ void budget_charge(lua_State *lua, int64_t steps) {
         budget_stop(
             lua,
             "this was still running at the work limit of %I steps, so it is probably an "
-            "endless loop. Check that something inside the loop changes, so that it can end.",
+            "endless loop. Check that something inside the loop changes, so that it can end. "
+            "If it does end, find a way that takes fewer turns.",
             (lua_Integer)host->limits.work);
     }
 }

@@ -36,7 +36,8 @@ local ready = {}
 ---@param source string
 ---@param cases Case[]
 ---@param free? boolean Forbid nothing.
----@param brief? boolean Allow only a little work, as for the many runs that shrink a case.
+---@param brief? boolean|table Allow only a little work, as for the many runs that shrink a case.
+--- A table gives the limits themselves.
 ---@return Outcome[]
 function Suite:run(session, source, cases, free, brief)
   local task, packed = self.task, {}
@@ -44,7 +45,7 @@ function Suite:run(session, source, cases, free, brief)
     packed[i] = case.packed
   end
   local forbidden = not free and table.concat(task.forbidden, "\n") or nil
-  local limits = brief and BRIEF or task.limits
+  local limits = brief == true and BRIEF or brief or task.limits
   local request = { source = source, name = task.name, forbidden = forbidden, limits = limits }
   request.probe = task.probe
   local outcomes = native.ask(session, request, packed)

@@ -118,11 +118,12 @@ end
 ---@param suite Suite
 ---@param session userdata
 ---@param source string
+---@param limits? table In place of the exercise's.
 ---@return Trial[] trials
 ---@return integer passed
 ---@return boolean filtered
-function verdict.attempt(suite, session, source)
-  local outcomes = suite:run(session, source, suite.cases)
+function verdict.attempt(suite, session, source, limits)
+  local outcomes = suite:run(session, source, suite.cases, false, limits)
   local trials, passed = verdict.trials(suite.task, suite.cases, outcomes), 0
   for _, trial in ipairs(trials) do
     passed = passed + (trial.passed and 1 or 0)

@@ -157,12 +157,27 @@ end
 --- example is made to be looked at, and is often the costliest.
 ---@param suite Suite
 ---@param source string
+---@param limits? table
 ---@return boolean
-local function survives(suite, source)
+local function survives(suite, source, limits)
   local session <close> = native.session()
   local last = { suite.cases[#suite.cases] }
-  return verdict.trials(suite.task, last, suite:run(session, source, last))[1].passed
-    and select(2, verdict.attempt(suite, session, source)) == #suite.cases
+  return verdict.trials(suite.task, last, suite:run(session, source, last, false, limits))[1].passed
+    and select(2, verdict.attempt(suite, session, source, limits)) == #suite.cases
+end
+
+--- Many changes never end. Where the solution is light, ten times its work is enough to tell.
+---@param suite Suite
+---@return table?
+local function mutant_limits(suite)
+  if suite.task.limits then
+    return nil
+  end
+  for _, work in ipairs({ 200000, 2000000 }) do
+    if survives(suite, suite.solution, { work = work }) then
+      return { work = 10 * work }
+    end
+  end
 end
 
 ---@param suite Suite
@@ -175,8 +190,9 @@ local function check_mutants(suite, complain)
     recorded[exercise.dedent(record.change)] = "unused"
   end
   local mutants = require("grader.mutate").all(suite.solution)
+  local limits = mutant_limits(suite)
   for _, mutant in ipairs(mutants) do
-    if survives(suite, mutant.source) then
+    if survives(suite, mutant.source, limits) then
       if recorded[mutant.change] then
         recorded[mutant.change], equivalent = "used", equivalent + 1
       else
