@@ -9,7 +9,8 @@ return {
     rays land, in any order, and the name of their curve: `"ellipse"`, `"parabola"` or
     `"hyperbola"`. A circle counts as an ellipse. Leave out rays that never land.
 
-    The lamp is above the ground, and `ground.normal` points upwards.
+    The lamp is above the ground, and `ground.normal` points upwards. Two slopes are equal if
+    they differ by less than `1e-6` degrees.
   ]],
   call = "pool(lamp, spread, ground)",
   returns = 2,

@@ -10,14 +10,15 @@ local function script(changes)
         local direction = rotation(Z, heading) * (%s)
         spots[#spots + 1] = intersect(%s(lamp, direction), ground)
       end
-      if math.abs(slope - side) < 1e-6 then return spots, "parabola" end
+      if %s then return spots, "parabola" end
       return spots, slope < side and "ellipse" or "hyperbola"
     end
   ]]):format(
     changes.side or "90 - spread",
     changes.last or 345,
     changes.direction or "tan(spread) * X - Z",
-    changes.beam or "ray"
+    changes.beam or "ray",
+    changes.equal or "math.abs(slope - side) < 1e-6"
   )
 end
 
@@ -27,6 +28,9 @@ return {
     { point(0, 0, 2), 45, plane(ORIGIN, X + Z), when = "the curve is a parabola", public = true },
     { point(0, 0, 2), 50, hillside(70, 90), when = "the curve is a hyperbola", public = true },
     { point(0, 0, 3), 30, hillside(60, 180), when = "the curve is a parabola" },
+    { point(0, 0, 3), 20, hillside(70, 0), when = "the curve is a parabola" },
+    { point(0, 0, 3), 35, hillside(55, 45), when = "the curve is a parabola" },
+    { point(0, 0, 2), 45, hillside(45, 7.5), when = "the curve is a parabola" },
     { point(0, 0, 1), 30, hillside(59.95, 0), when = "the curve is a long ellipse" },
     { point(0, 0, 1), 30, hillside(60.05, 0), when = "the curve is a hyperbola" },
   },
@@ -63,6 +67,18 @@ return {
       name = "first ray twice",
       say = "One point comes twice, because 0° and 360° are the same heading.",
       code = script({ last = 360 }),
+    },
+    {
+      name = "slopes compared exactly",
+      say = "You miss a parabola. Rounding leaves the two slopes a hair apart, so test whether "
+        .. "their difference is tiny, and not whether they are ==.",
+      code = script({ equal = "slope == side" }),
+    },
+    {
+      name = "named by counting rays",
+      say = "The number of rays that land cannot name the curve, since there is light between "
+        .. "them too. Compare the ground's slope with the cone's.",
+      code = script({ equal = "#spots == 23" }),
     },
   },
   alternatives = {

@@ -55,5 +55,16 @@ return {
       code = script("(#points - 1)", "ORIGIN + row[1]"),
     },
   },
-  alternatives = { script("(#points - 1)") },
+  alternatives = {
+    script("(#points - 1)"),
+    [[
+      function hodograph(points, t)
+        local degree, vectors = #points - 1, {}
+        for i = 1, degree do vectors[i] = degree * (points[i + 1] - points[i]) end
+        local behind = bezier({ table.unpack(points, 1, degree) })
+        local ahead = bezier({ table.unpack(points, 2) })
+        return vectors, degree * (ahead:at(t) - behind:at(t))
+      end
+    ]],
+  },
 }

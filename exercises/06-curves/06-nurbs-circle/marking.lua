@@ -7,12 +7,13 @@ local function script(changes)
         points[i + 1] = centre + (polar(corner and %s or radius, i * 180 / n) - ORIGIN)
         weights[i + 1] = corner and %s or 1
       end
-      for i = 1, 2 * n + 4 do knots[i] = math.max(0, math.min(n, %s)) end
+      for i = 1, %s do knots[i] = math.max(0, math.min(n, %s)) end
       return points, weights, knots
     end
   ]]):format(
     changes.reach or "radius / cos(180 / n)",
     changes.weight or "sin(90 - 180 / n)",
+    changes.count or "2 * n + 4",
     changes.knot or "i // 2 - 1"
   )
 end
@@ -55,6 +56,28 @@ return {
         .. "knot to pin the curve to a control point.",
       code = script({ knot = "(i - 3) * n / (2 * n - 1)" }),
     },
+    {
+      name = "inner knots once",
+      say = "Your list of knots is too short. Where two arcs meet, the knot must come as many "
+        .. "times as the degree.",
+      code = script({ knot = "i - 3", count = "n + 5" }),
+    },
   },
-  alternatives = { script({}) },
+  alternatives = {
+    script({}),
+    [[
+      function window(centre, radius, n)
+        local points, weights, knots = { centre + radius * X }, { 1 }, { 0, 0, 0 }
+        local turn = rotation(line(centre, Z), 360 / n)
+        local corner = points[1] + radius * tan(180 / n) * Y
+        for i = 1, n do
+          points[2 * i], weights[2 * i] = corner, radius / distance(centre, corner)
+          points[2 * i + 1], weights[2 * i + 1] = turn * points[2 * i - 1], 1
+          knots[2 * i + 2], knots[2 * i + 3], knots[2 * i + 4] = i, i, i
+          corner = turn * corner
+        end
+        return points, weights, knots
+      end
+    ]],
+  },
 }

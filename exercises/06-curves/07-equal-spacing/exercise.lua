@@ -5,7 +5,8 @@ return {
     returns the `n + 1` points that cut the fence into `n` bays of equal length, measured along
     the curve. List them from the start to the end.
 
-    Each post must be within 0.01 of its true place. You may use `c:length(from, to)`.
+    Each post must be within 0.01 of its true place. You may use `c:length(from, to)`. It is
+    slow, so search for each post: creeping along in tiny steps calls it too often.
   ]],
   call = "posts(c, n)",
   ordered = true,

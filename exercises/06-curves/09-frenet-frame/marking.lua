@@ -43,6 +43,12 @@ return {
       say = "Your y points out of the bend. It should point in, at the centre.",
       code = script("x:cross(z)", "z"),
     },
+    {
+      name = "y and z from the acceleration",
+      say = "Your y leans along x, and so your z is too short. Take only the part of the "
+        .. "acceleration that is across the velocity.",
+      code = script("a:unit()", "x:cross(a:unit())"),
+    },
   },
   alternatives = { script("z:cross(x)", "z") },
   equivalent = {

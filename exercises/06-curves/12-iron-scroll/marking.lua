@@ -48,6 +48,12 @@ return {
       say = "Your tips bend by the wrong amount. The option wants a curvature, not a radius.",
       code = with_tips("1 / k", "-1 / k"),
     },
+    {
+      name = "tip shrunk once too often",
+      say = "Your tips curl a little too tightly. The first peg is not shrunk at all, so count "
+        .. "again how often the last one is.",
+      code = with_tips("k / shrink", "-k / shrink"),
+    },
   },
   alternatives = {
     with_tips("k", "-k"),

@@ -78,5 +78,21 @@ return {
         return names
       end
     ]],
+    [[
+      function order(needs)
+        local depth, names = {}, {}
+        for name in pairs(needs) do depth[name] = 0; table.insert(names, 1, name) end
+        for _ = 1, #names do
+          for name, wanted in pairs(needs) do
+            for _, need in ipairs(wanted) do
+              depth[name] = math.max(depth[name], depth[need] + 1)
+            end
+            if depth[name] >= #names then return nil end
+          end
+        end
+        table.sort(names, function(a, b) return depth[a] < depth[b] end)
+        return names
+      end
+    ]],
   },
 }

@@ -36,5 +36,17 @@ return {
       code = TOWER:format("count - 1", "0.5 ^ t"),
     },
   },
-  alternatives = { TOWER:format("count - 1", "remap(t, 0, 1, 1, 0.5)") },
+  alternatives = {
+    TOWER:format("count - 1", "remap(t, 0, 1, 1, 0.5)"),
+    [[
+      function tower(plan, count, height, twist)
+        return collect(series(0, 1, count), function(t)
+          return polygon(collect(plan.points, function(p)
+            local r = distance(p, ORIGIN) * (1 - t / 2)
+            return cylindrical(r, atan2(p.y, p.x) + twist * t, height * t)
+          end))
+        end)
+      end
+    ]],
+  },
 }

@@ -31,6 +31,29 @@ return {
       say = "The points are right, but all in one list. Give each row a list of its own.",
       code = SEATS:format("i - 1", "sweep * v", "flatten(grid)"),
     },
+    {
+      name = "rows and seats exchanged",
+      say = "The points are right, but each of your lists climbs up the theatre. Each should run "
+        .. "along one row, so the outer loop counts the rows.",
+      code = [[
+        function seats(rows, places, radius, sweep)
+          return point_grid(places, rows, function(u, _, _, i)
+            return cylindrical(radius + i - 1, sweep * u, (i - 1) / 2)
+          end)
+        end
+      ]],
+    },
   },
-  alternatives = { SEATS:format("i - 1", "sweep * v", "grid") },
+  alternatives = {
+    SEATS:format("i - 1", "sweep * v", "grid"),
+    [[
+      function seats(rows, places, radius, sweep)
+        local grid = {}
+        for i = 0, rows - 1 do
+          grid[i + 1] = arc(point(0, 0, i / 2), radius + i, 0, sweep):divide(places - 1)
+        end
+        return grid
+      end
+    ]],
+  },
 }

@@ -52,7 +52,20 @@ return {
       code = CAST:format("if t > 0 then return corner - wall.normal * height(corner) end"),
     },
   },
-  alternatives = { CAST:format("if t > 0 then return line(lamp, corner):at(t) end") },
+  alternatives = {
+    CAST:format("if t > 0 then return line(lamp, corner):at(t) end"),
+    [[
+      function cast(corners, lamp, wall)
+        local spots, drop = {}, closest(wall, lamp) - lamp
+        for _, corner in ipairs(corners) do
+          local way = (corner - lamp):unit()
+          local angle = drop:angle(way)
+          if angle < 89.999 then table.insert(spots, lamp + way * drop:length() / cos(angle)) end
+        end
+        return spots
+      end
+    ]],
+  },
   equivalent = {
     {
       change = "if math.abs(step) >= 1e-9 and gap / step > 0 then",

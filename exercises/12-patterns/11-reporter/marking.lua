@@ -53,7 +53,26 @@ return {
       code = SCHEDULE:format("0.5", "n"),
     },
   },
-  alternatives = { SCHEDULE:format("0.5", "n * step") },
+  alternatives = {
+    SCHEDULE:format("0.5", "n * step"),
+    [[
+      function schedule(members, step)
+        local rows, lengths = {}, {}
+        for i, member in ipairs(members) do
+          local over = member:length() + step / 2
+          lengths[i] = over - over % step
+        end
+        table.sort(lengths)
+        for _, length in ipairs(lengths) do
+          if #rows == 0 or length - rows[#rows].length > step / 2 then
+            table.insert(rows, { length = length, count = 0 })
+          end
+          rows[#rows].count = rows[#rows].count + 1
+        end
+        return rows
+      end
+    ]],
+  },
   equivalent = {
     { change = "return a.length <= b.length", because = "no two rows have one length" },
   },

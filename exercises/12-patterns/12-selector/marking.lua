@@ -57,6 +57,11 @@ return {
         .. "lengths are 1.",
       code = SOLAR:format("panel.normal:dot(sun) > cos(limit) and low >= above"),
     },
+    {
+      name = "first corner only",
+      say = "You test the height of only one corner. Another may be lower, so look at them all.",
+      code = SOLAR:format(FACING .. " and panel.points[1].z >= above"),
+    },
   },
   alternatives = { SOLAR:format(FACING .. " and low > above - 1e-9") },
   equivalent = {

@@ -40,6 +40,12 @@ return {
         .. "values alone.",
       code = PROFILE:format("least, most = math.min(least, 0), math.max(most, 0)"),
     },
+    {
+      name = "greatest starts from zero",
+      say = "When every value is negative, you take 0 for the greatest. Start that search from a "
+        .. "number lower than any value.",
+      code = PROFILE:format("if most > least then most = math.max(most, 0) end"),
+    },
   },
   alternatives = { PROFILE:format("") },
   equivalent = {

@@ -39,6 +39,35 @@ return {
       say = "Your branches are as long as the stem. Each level is 0.7 times the one before.",
       code = BRANCHES:format(1, "each[2]"),
     },
+    {
+      name = "lists within lists",
+      say = "Your list holds the smaller columns as lists of their own. Make it one flat list of "
+        .. "segments.",
+      code = [[
+        function branches(foot, v, angle, levels)
+          if levels == 0 then return {} end
+          local function grow(turn)
+            return branches(foot + v, rotation(Y, turn) * v * 0.7, angle, levels - 1)
+          end
+          return { segment(foot, foot + v), grow(angle), grow(-angle) }
+        end
+      ]],
+    },
+    {
+      name = "tip not local",
+      say = "Your second branch starts from a twig of the first. A variable without local is "
+        .. "shared by every call, so the first branch has changed it.",
+      code = [[
+        function branches(foot, v, angle, levels)
+          if levels == 0 then return {} end
+          tip = foot + v
+          local function grow(turn)
+            return branches(tip, rotation(Y, turn) * v * 0.7, angle, levels - 1)
+          end
+          return flatten({ segment(foot, tip), grow(angle), grow(-angle) })
+        end
+      ]],
+    },
   },
   alternatives = { BRANCHES:format(1, "each[2] * 0.7") },
   equivalent = {

@@ -11,7 +11,7 @@ local SEEK = [[
 ]]
 
 -- The probe reads a plot at x / 10, so its control points are evenly spaced from 0 to 10.
--- Every slope is 1 or more, so a measure within 0.001 of the target also gives a right x.
+-- Every slope is 0.01 or more, so a measure within 1e-6 of the target also gives a right x.
 local function plot(a, b, c)
   return bezier({ point(0, a), point(5, b), point(10, c) })
 end
@@ -25,6 +25,7 @@ return {
     { plot(1, 6, 15), 15, 0, 10, when = "the target is at an end" },
     { plot(16, 8, 2), 16, 0, 10, when = "the target is at an end" },
     { plot(0, 6, 16), 7, 0, 10, when = "the answer is halfway" },
+    { plot(2, 2.05, 2.12), 2.04, 0, 10, when = "the measure changes slowly", public = true },
   },
   count = 25,
   generate = function(random)
@@ -53,8 +54,39 @@ return {
         .. "answer. Check the ends before you search.",
       code = SEEK:format("false", "first < last"),
     },
+    {
+      name = "stops when the measure is near",
+      say = "You stop once the measure is near the target, but where it changes slowly x is still "
+        .. "far off. Go on until the range itself is narrow.",
+      code = [[
+        function seek(measure, target, low, high)
+          local first, last = measure(low), measure(high)
+          if (first - target) * (last - target) > 0 then return nil end
+          while true do
+            local middle = (low + high) / 2
+            local over = measure(middle) - target
+            if math.abs(over) < 0.001 then return middle end
+            if (over < 0) == (first < last) then low = middle else high = middle end
+          end
+        end
+      ]],
+    },
   },
-  alternatives = { SEEK:format("true", "first < last") },
+  alternatives = {
+    SEEK:format("true", "first < last"),
+    [[
+      function seek(measure, target, low, high)
+        local function holds(a, b) return (measure(a) - target) * (measure(b) - target) <= 0 end
+        if not holds(low, high) then return nil end
+        while high - low > 0.0005 do
+          local marks, i = series(low, high, 11), 1
+          while not holds(marks[i], marks[i + 1]) do i = i + 1 end
+          low, high = marks[i], marks[i + 1]
+        end
+        return high
+      end
+    ]],
+  },
   equivalent = {
     {
       change = "if measure(low) >= measure(high) then",

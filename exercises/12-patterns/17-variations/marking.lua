@@ -67,5 +67,22 @@ return {
       code = COMBINE:format("design", "true"),
     },
   },
-  alternatives = { COMBINE:format("copy", "true") },
+  alternatives = {
+    COMBINE:format("copy", "true"),
+    [[
+      function combine(recordings)
+        local names, designs, seen = {}, {}, {}
+        for name in pairs(recordings[1]) do table.insert(names, name) end
+        for number = 0, (#recordings) ^ #names - 1 do
+          local design, key, rest = {}, "", number
+          for _, name in ipairs(names) do
+            design[name] = recordings[rest % #recordings + 1][name]
+            key, rest = key .. design[name] .. ",", rest // #recordings
+          end
+          if not seen[key] then seen[key] = true; table.insert(designs, design) end
+        end
+        return designs
+      end
+    ]],
+  },
 }
