@@ -64,5 +64,21 @@ return {
       code = script("k - degree + r, k", SHARE),
     },
   },
-  alternatives = { script(DOWN, SHARE) },
+  alternatives = {
+    script(DOWN, SHARE),
+    [[
+      function spline_point(points, degree, knots, t)
+        if t >= knots[#knots] then return points[#points] end
+        local function pull(i, p)
+          if p == 0 then return knots[i] <= t and t < knots[i + 1] and 1 or 0 end
+          local rising, falling = knots[i + p] - knots[i], knots[i + p + 1] - knots[i + 1]
+          return (rising > 0 and (t - knots[i]) / rising * pull(i, p - 1) or 0)
+            + (falling > 0 and (knots[i + p + 1] - t) / falling * pull(i + 1, p - 1) or 0)
+        end
+        local sum = ORIGIN
+        for i, p in ipairs(points) do sum = sum + pull(i, degree) * (p - ORIGIN) end
+        return sum
+      end
+    ]],
+  },
 }

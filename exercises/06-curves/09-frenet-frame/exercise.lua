@@ -11,7 +11,7 @@ return {
   example = { bezier({ point(0, 0), point(4, -1, 0), point(4, 3, 1), point(1, 4, 3) }), 0.4 },
   forbidden = { "frenet_frame", "osculating_circle", "frame/3" },
   diagram = {
-    views = "20/25 plan",
+    views = "-60/25 plan",
     given = function(c)
       draw(c, { label = "c" })
     end,

@@ -53,7 +53,20 @@ return {
       code = script("i - 1", EASED),
     },
   },
-  alternatives = { script("i - 0.5", EASED) },
+  alternatives = {
+    script("i - 0.5", EASED),
+    [[
+      function kerb(length, turn, n)
+        local points = { ORIGIN }
+        for i = 1, n do
+          local u = (2 * i - 1) / n - 1
+          local heading = turn * (0.5 + u - u * math.abs(u) / 2)
+          points[i + 1] = points[i] + rotation(Z, heading) * X * length / n
+        end
+        return points
+      end
+    ]],
+  },
   equivalent = {
     { change = "if u <= 0.5 then", because = "the halves agree where they meet" },
   },

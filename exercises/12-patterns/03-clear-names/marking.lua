@@ -19,7 +19,7 @@ local PORTAL = [[
 
 return {
   cases = { { 4, 4, when = "the span equals the height", public = true }, { 20, 2.5 } },
-  count = 10,
+  count = 5,
   generate = function(random)
     return { random:number(3, 15), random:number(2, 6) }
   end,

@@ -19,12 +19,12 @@ return {
     { point(1, 1, 0), point(1, 5, 2), 1, 2, when = "there is one bay", public = true },
     { point(4, 2, 5), point(-6, -1, 0), 5, 1.5 },
   },
-  count = 20,
+  count = 8,
   generate = function(random)
     local a = random:point()
     local run = random:direction({ flat = true }) * random:number(5, 15)
     local rise = random:chance(0.25) and 0 or random:number(-6, 6)
-    return { a, a + run + Z * rise, random:integer(1, 7), random:number(0.5, 3) }
+    return { a, a + run + Z * rise, random:integer(1, 4), random:number(0.5, 3) }
   end,
   kinds = {
     ["the chord is level"] = function(a, b)

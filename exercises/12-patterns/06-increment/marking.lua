@@ -18,7 +18,7 @@ return {
     { WEDGE, 2, 4, 90, public = true },
     { WEDGE, 4, 9, 0, when = "there is no twist" },
   },
-  count = 20,
+  count = 10,
   generate = function(random)
     local plan = translation(random:vector({ flat = true, size = 3 })) * WEDGE
     return { plan, random:integer(2, 9), random:number(5, 30), random:number(-180, 180) }

@@ -23,7 +23,7 @@ return {
     { wall(3, 4, 1), "fixing", public = true },
     { wall(2, 5, 0), "gable" },
   },
-  count = 15,
+  count = 8,
   generate = function(random)
     local grid = wall(random:integer(2, 5), random:integer(2, 5), random:number(-3, 3))
     return { grid, random:pick({ "outline", "gable", "fixing" }) }

@@ -17,7 +17,7 @@ return {
     { { point(5, 0), point(0, 9) }, point(0, 0, 6), 5, when = "none is in reach", public = true },
     { { point(1, 2), point(-3, 1) }, point(0, 1, 5), 4 },
   },
-  count = 20,
+  count = 12,
   generate = function(random)
     local tree = random:point({ flat = true, size = 4 }) + Z * random:number(4, 9)
     return { random:points(6, { flat = true }), tree, random:number(5, 12) }

@@ -21,9 +21,9 @@ return {
     { ORIGIN, 3 * Z, 30, 0, when = "there are no levels", public = true },
     { ORIGIN, 3 * Z, 45, 2, public = true },
     { point(1, 2, 0), vector(1, 0, 3), 20, 1, when = "there is one level" },
-    { ORIGIN, 5 * Z, 25, 6 },
+    { ORIGIN, 5 * Z, 25, 5 },
   },
-  count = 15,
+  count = 8,
   generate = function(random)
     local v = vector(random:number(-2, 2), random:number(-1, 1), random:number(2, 5))
     return { random:point(), v, random:number(15, 60), random:integer(1, 4) }

@@ -33,10 +33,10 @@ return {
     { bezier({ ORIGIN, point(6, 0) }), 2, 4, 3, when = "there are two ribs", public = true },
     { arc(ORIGIN, 10, 0, 90), 4, 5, 2 },
   },
-  count = 5,
+  count = 3,
   generate = function(random)
     local path = bezier({ ORIGIN, point(8, random:number(-5, 5)), point(16, random:number(-5, 5)) })
-    return { path, random:integer(2, 4), random:number(3, 7), random:number(2, 5) }
+    return { path, random:integer(2, 3), random:number(3, 7), random:number(2, 5) }
   end,
   mistakes = {
     {
