@@ -55,6 +55,11 @@ static void add_round(Printer *printer, Vector centre, double radius) {
     add_number(printer, radius);
 }
 
+static Vector without_dust(Vector v, double dust) {
+    return (Vector){fabs(v.x) < dust ? 0 : v.x, fabs(v.y) < dust ? 0 : v.y,
+                    fabs(v.z) < dust ? 0 : v.z};
+}
+
 /* Printing evaluates nothing, so it tells how a solid was made and not what it measures. */
 static void add_solid(Printer *printer, const Solid *solid) {
     static const char *const makings[SOLID_KIND_COUNT] = {
@@ -70,8 +75,9 @@ static void add_solid(Printer *printer, const Solid *solid) {
     }
     buffer_format(printer->text, "(%s", making);
     if (solid->reach.low.x <= solid->reach.high.x) {
-        add_triple(printer, " within ", "point", solid->reach.low);
-        add_triple(printer, ", ", "point", solid->reach.high);
+        double dust = 1e-12 * vector_distance(solid->reach.low, solid->reach.high);
+        add_triple(printer, " within ", "point", without_dust(solid->reach.low, dust));
+        add_triple(printer, ", ", "point", without_dust(solid->reach.high, dust));
     }
 }
 

@@ -4,6 +4,29 @@ local native = require("grader.native")
 local solids = require("grader.solids")
 local words = require("grader.words")
 
+local WAYS = {
+  { "down", -Z },
+  { "up", Z },
+  { "east", X },
+  { "west", -X },
+  { "north", Y },
+  { "south", -Y },
+}
+
+--- Which ways an endless solid is open, and what would close it.
+---@param solid solid
+---@return string
+local function of_endless(solid)
+  local open = {}
+  for _, way in ipairs(WAYS) do
+    open[#open + 1] = native.endless(solid, way[2]) and way[1] or nil
+  end
+  local ways = table.concat(open, ", "):gsub(", (%a+)$", " or %1")
+  return ("Your solid is endless: %s. A half-space is missing or faces the wrong way. "):format(
+    #open > 0 and "nothing stops it going " .. ways or "it is open on one side"
+  ) .. "Intersect with enough of them to close it, or with a block."
+end
+
 --- How much of one solid is not in the other, and where; nothing if none is.
 ---@param solid solid
 ---@param other solid
@@ -26,7 +49,9 @@ end
 ---@param rule Rule
 ---@return string?, string?
 local function of_wholes(expected, actual, rule)
-  if actual:is_empty() then
+  if solids.is_endless(actual) and not solids.is_endless(expected) then
+    return of_endless(actual), "an endless solid"
+  elseif actual:is_empty() then
     return "Your solid is empty: it fills no space. A subtraction may have taken all of it, or "
       .. "the solids that you intersect may not overlap.",
       "an empty solid"

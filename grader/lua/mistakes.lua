@@ -3,6 +3,7 @@
 
 local compare = require("grader.compare")
 local native = require("grader.native")
+local solids = require("grader.solids")
 local verdict = require("grader.verdict")
 
 ---@class Mistake
@@ -111,6 +112,12 @@ local function agree(task, known, trial)
     local problem = trial.outcome.problem or ""
     return known.outcome.kind == trial.outcome.kind
       and not (problem:find("unknown name") or problem:find("did you mean"))
+  end
+  if solids.is_endless(known.actual) and solids.is_endless(trial.actual) then
+    local right = solids.whole(known.case.expected)
+    if right and not solids.is_endless(right) and not right:is_empty() then
+      return solids.same_around(known.actual, trial.actual, right, known.case.rule)
+    end
   end
   known.rule = known.rule or compare.rule(task, known.case.inputs, known.actual)
   if task.draws then

@@ -13,6 +13,13 @@ function solids.is(value)
   return type(value) == "userdata" and value.kind == "solid"
 end
 
+--- Whether a value is half-spaces that do not close up.
+---@param value any
+---@return boolean
+function solids.is_endless(value)
+  return solids.is(value) and native.endless(value)
+end
+
 --- Whether there is a solid anywhere in a value.
 ---@param value any
 ---@return boolean
@@ -65,6 +72,19 @@ function solids.same_space(expected, actual, rule)
   expected = solids.whole(expected)
   actual = expected and solids.whole(actual)
   return actual ~= nil and native.alike(expected, actual, rule.distance, rule.faceted)
+end
+
+--- Whether two endless solids fill the same space in and well around a bounded one.
+---@param first solid
+---@param second solid
+---@param bounded solid
+---@param rule Rule
+---@return boolean
+function solids.same_around(first, second, bounded, rule)
+  local low, high = bounded:bounds()
+  local margin = distance(low, high) * vector(1, 1, 1)
+  local room = box(low - margin, high + margin)
+  return solids.same_space(intersect(room, first), intersect(room, second), rule)
 end
 
 return solids

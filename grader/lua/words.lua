@@ -87,7 +87,9 @@ end
 ---@return string, string
 function words.both(expected, actual)
   local digits = 6
-  while digits < 17 and native.show(expected, digits) == native.show(actual, digits) do
+  -- A solid shows only the box around it, in which a late digit is rounding and tells nothing.
+  local most = compare.kind(expected) == "solid" and 9 or 17
+  while digits < most and native.show(expected, digits) == native.show(actual, digits) do
     digits = digits + 1
   end
   digits = native.show(expected, digits) == native.show(actual, digits) and 6 or digits

@@ -1,6 +1,7 @@
 /* Comparing solids by the space that they fill. */
 #include "script/solids.h"
 #include "geometry/solid/contrast.h"
+#include "geometry/tolerance.h"
 #include "grader/native/native.h"
 #include "script/budget.h"
 
@@ -61,4 +62,19 @@ static int excess(lua_State *lua) {
     return 4;
 }
 
-const luaL_Reg native_solids[] = {{"alike", alike}, {"excess", excess}, {0}};
+/* endless(solid, direction?) -> whether it goes on for ever; in that direction, if one is given */
+static int endless(lua_State *lua) {
+    const Solid *solid = solid_at(lua, 1);
+    const Shape *way = value_test(lua, 2);
+    luaL_argexpected(lua, lua_isnoneornil(lua, 2) || (way && way->kind == SHAPE_VECTOR), 2,
+                     "vector");
+    budget_charge(lua, STEPS_A_CALL);
+    bool open = solid->kind == SOLID_ENDLESS;
+    for (size_t at = 0; way && open && at < solid->number_count; at += 6) {
+        open = vector_dot(solid_vector(solid, at + 3), way->point) <= TOLERANCE_DUST;
+    }
+    lua_pushboolean(lua, open);
+    return 1;
+}
+
+const luaL_Reg native_solids[] = {{"alike", alike}, {"excess", excess}, {"endless", endless}, {0}};

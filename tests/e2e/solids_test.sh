@@ -76,6 +76,39 @@ test_the_diagnosis_says_how_much_material_and_where() {
     told 'Your solid is empty'
 }
 
+test_an_endless_solid_is_told_where_it_is_open() {
+    local block='box(ORIGIN, point(w, 1, 3))' walls='half_space(plane(ORIGIN, -X)),
+        half_space(plane(ORIGIN, -Y)), half_space(plane(point(w, 1), Y))'
+    local east='half_space(plane(point(w, 1), X))' lid='half_space(plane(point(0, 0, 3), Z))'
+    exercise 'f(w)' '5' "return $block" 'random:number(3, 9)'
+    answer "return intersect($walls, $east, $lid)"
+    expect_status 1
+    told 'Your solid is endless: nothing stops it going down. A half-space is missing'
+    answer "return rotation(Z, 90) * intersect($walls)"
+    told 'nothing stops it going down, up or north.'
+    answer "return rotation(X, 30) * intersect($walls, $east, $lid)"
+    told 'Your solid is endless: it is open on one side.'
+    exercise 'f(w)' '5' "return { $block }" 'random:number(3, 9)'
+    answer "return { intersect($walls, $east, $lid) }"
+    told 'That solid is endless: nothing stops it going down.'
+    exercise 'f(w)' '5' "return $block" 'random:number(3, 9)' '' "mistakes = { { name = 'no floor',
+        say = 'It has no floor.', code = [[function f(w) return intersect($walls, $east, $lid) end]] } }"
+    answer "return intersect(translation(X) * $lid, $east, $walls)"
+    told 'It has no floor.'
+    answer "return intersect($walls, $east)"
+    told 'nothing stops it going down or up.'
+}
+
+test_a_solid_is_shown_without_rounding_dust() {
+    exercise 'f(w)' '5' 'return box(point(-1e-15, 0), point(w, 1, 3))' 'random:number(3, 9)'
+    answer 'return box(point(-3e-15, 0), point(w, 1, 2))'
+    told 'expected: solid(box within point(0, 0, 0), point(5, 1, 3))'
+    exercise 'f(w)' '5' 'return subtract(box(ORIGIN, point(w, 2, 3)), box(ORIGIN, point(1, 1, 1)))' \
+        'random:number(3, 9)'
+    answer 'return subtract(box(ORIGIN, point(w + 1e-13, 2, 3)), box(ORIGIN, point(2, 1, 1)))'
+    told 'yours:    solid(difference within point(0, 0, 0), point(5, 2, 3))'
+}
+
 test_solids_in_a_list_are_paired_off_unless_the_exercise_unites_them() {
     local low='box(ORIGIN, point(w, 1, 1))' high='box(point(0, 0, 1), point(w, 1, 2))'
     exercise 'f(w)' '5' "return { $low, $high }" 'random:number(3, 9)'
