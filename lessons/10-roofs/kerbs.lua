@@ -5,6 +5,7 @@ local function profile(x, kerb, top, name)
   draw(polyline({ eave, bend, ridge }), "blue thick")
   draw(segment(bend, bend + 1.5 * kerb:unit()), "grey dashed")
   draw(segment(bend, bend - 1.5 * (ridge - bend):unit()), "grey dashed")
+  draw(bend, { label = "kerb" })
   draw_label(point(x + 3, 0, -0.6), name)
 end
 profile(0, vector(1, 0, 2.5), vector(4.5, 0, 3.7), "mansard")

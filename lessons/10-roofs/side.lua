@@ -7,3 +7,4 @@ draw(2 * (X * sin(30) + Z * cos(30)), { from = on_roof, colour = "blue", label =
 draw(segment(top, top - 4 * X), "grey thin dashed")
 draw_angle(top, -X, on_roof, { label = "slope" })
 draw(top, { label = "eave" })
+draw(ORIGIN, { label = "foot" })

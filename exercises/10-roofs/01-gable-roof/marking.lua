@@ -10,6 +10,9 @@ local BY_RIDGE = [[
   end
 ]]
 
+local SWAPPED = "Your roof is steep when it should be shallow, and shallow when it should be "
+  .. "steep. Check the normal with a slope of 0: it should point straight up."
+
 return {
   cases = {
     { 10, 6, 3, 45, public = true },
@@ -30,9 +33,19 @@ return {
   mistakes = {
     {
       name = "sine and cosine swapped",
-      say = "Your roof is steep when it should be shallow, and shallow when it should be steep. "
-        .. "Check the normal with a slope of 0: it should point straight up.",
+      say = SWAPPED,
       code = BY_RIDGE:format("eave + half / tan(slope)"),
+    },
+    {
+      name = "sine and cosine swapped, in the starter's block",
+      say = SWAPPED,
+      code = BY_RIDGE:format("eave + half / tan(slope)") .. [[
+        local whole = house
+        function house(length, width, eave, slope)
+          local top = plane(point(0, 0, eave + width * tan(slope)), Z)
+          return intersect(whole(length, width, eave, slope), half_space(top))
+        end
+      ]],
     },
     {
       name = "rise over the whole width",
@@ -44,6 +57,17 @@ return {
       say = "Your ridge is too low. The sine gives the rise for a length along the slope, but the "
         .. "width is measured level.",
       code = BY_RIDGE:format("eave + half * sin(slope)"),
+    },
+    {
+      name = "roofs alone",
+      say = "Your solid is endless: it has two roofs, but no walls and no floor. The block has "
+        .. "those, so intersect with it too.",
+      code = [[
+        function house(length, width, eave, slope)
+          local south = half_space(plane(point(0, -width / 2, eave), rotation(X, slope) * Z))
+          return intersect(south, reflection(plane(ORIGIN, Y)) * south)
+        end
+      ]],
     },
   },
   alternatives = {

@@ -52,6 +52,25 @@ return {
         .. "steep. Check the normal with a slope of 0: it should point straight up.",
       code = CROSSED_GABLES:format("intersect(lengthwise(90 - slope), crosswise(90 - end_slope))"),
     },
+    {
+      name = "no ground",
+      say = "Your building is endless: its walls go down for ever. The ground is a half-space "
+        .. "too, with a normal that points down. Intersect it with the sides.",
+      code = [[
+        function house(length, width, slope, end_slope)
+          local function corner(eave, s)
+            return {
+              half_space(plane(eave, -s * Y)),
+              half_space(plane(eave, -s * X)),
+              half_space(plane(eave, rotation(s * X, slope) * Z)),
+              half_space(plane(eave, rotation(-s * Y, end_slope) * Z)),
+            }
+          end
+          local near, far = point(0, -width / 2, 3), point(length, width / 2, 3)
+          return intersect(corner(near, 1), corner(far, -1))
+        end
+      ]],
+    },
   },
   alternatives = { CROSSED_GABLES:format("intersect(lengthwise(slope), crosswise(end_slope))") },
   equivalent = {

@@ -11,6 +11,20 @@ local CARVED = [[
   end
 ]]
 
+local BY_TURNING = [[
+  function hall(corners, eave, slope)
+    local spaces = { %s }
+    for i = 1, %s do
+      local p, q = corners[i], corners[i + 1] or corners[1]
+      for _, angle in ipairs({ slope, 90 }) do
+        table.insert(spaces, half_space(plane(p + eave * Z, rotation(q - p, angle) * Z)))
+      end
+    end
+    return intersect(spaces)
+  end
+]]
+local GROUND = "half_space(plane(ORIGIN, -Z))"
+
 local function regular(n, radius)
   local corners = {}
   for i = 1, n do
@@ -59,8 +73,19 @@ return {
         end
       ]],
     },
+    {
+      name = "no ground",
+      say = "Your building is endless: its walls go down for ever. The ground is a half-space "
+        .. "too, with a normal that points down. Intersect it with the sides.",
+      code = BY_TURNING:format("", "#corners"),
+    },
+    {
+      name = "no side on the last edge",
+      say = "One side is missing, wall and roof: the one from the last corner back to the first.",
+      code = BY_TURNING:format(GROUND, "#corners - 1"),
+    },
   },
-  alternatives = { CARVED:format("#corners", "tan(slope)") },
+  alternatives = { CARVED:format("#corners", "tan(slope)"), BY_TURNING:format(GROUND, "#corners") },
   equivalent = {
     {
       change = "return intersect(sides, ground)",

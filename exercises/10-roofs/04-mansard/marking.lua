@@ -67,6 +67,12 @@ return {
         .. "the wall depends on the lower slope too.",
       code = TWO_HOUSES:format("rise", "upper > lower and union or intersect"),
     },
+    {
+      name = "rise times the tangent",
+      say = "Your kerb is the wrong distance in from the wall. The steeper the lower slope, the "
+        .. "shorter its run to the kerb should be, and yours grows longer.",
+      code = TWO_HOUSES:format("rise * tan(lower)", "upper > lower and union or intersect"),
+    },
   },
   alternatives = { BY_GABLE },
   equivalent = {

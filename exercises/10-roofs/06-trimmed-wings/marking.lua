@@ -61,6 +61,12 @@ return {
         .. "wing that is to go.",
       code = RUN_ON:format("width", "union(a:trimmed(b, -u), b:trimmed(a, -v))"),
     },
+    {
+      name = "trimmed along the other wing",
+      say = "Your wings are not cut back at the corner. Trim each in the direction in which it "
+        .. "runs on past q, not the direction of the other wing.",
+      code = RUN_ON:format("width", "union(a:trimmed(b, v), b:trimmed(a, u))"),
+    },
   },
   alternatives = {
     RUN_ON:format("20", BOTH),

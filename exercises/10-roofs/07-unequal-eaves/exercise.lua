@@ -13,12 +13,12 @@ return {
   example = { 5, 2.8, 0.7 },
   forbidden = { "roofscape" },
   diagram = {
-    views = "-40/20 side dashed",
+    views = "-55/35 side",
     given = function(width, eave, overhang)
       local hall = wing(point(-6, 0), point(6, 0), { width = 10, eave = 4, overhang = overhang })
       local porch = wing(point(0, -9), ORIGIN, { width = width, eave = eave })
       draw(union(hall, porch), "grey thin")
-      draw(hall.roofs[1].outline, "grey thin dashed")
+      draw({ hall.roofs[1].outline, hall.roofs[2].outline }, "grey thin")
     end,
     answer = function(faces)
       for _, face in ipairs(faces) do

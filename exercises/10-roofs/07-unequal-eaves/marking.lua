@@ -58,6 +58,14 @@ return {
   alternatives = {
     [[
       function porch_roof(width, eave, overhang)
+        local hall = wing(point(-6, 0), point(6, 0), { width = 10, eave = 4, overhang = overhang })
+        local options = { width = width, eave = eave, overhang = overhang }
+        local porch = wing(point(0, -9), ORIGIN, options)
+        return subtract(porch.outer, eave < 4 and hall or hall.outer):faces("top")
+      end
+    ]],
+    [[
+      function porch_roof(width, eave, overhang)
         local wall = eave < 4 and -5 or -5 - overhang
         local x, low, ridge = width / 2 + overhang, eave - overhang, eave + width / 2
         local function stop(z) return math.max(wall, z - 9) end

@@ -8,7 +8,7 @@ return {
     of them that comes nearest to fitting, if each were `bay` long.
 
     A dormer stands in the middle of each bay. The foot of its front is 1 from the eave, measured
-    up the slope. It is 1.4 wide, and its other options are the usual ones.
+    up the slope. Its `width` is 1.4, and it needs no other option.
   ]],
   call = "attic(length, slope, bay)",
   example = { 14, 50, 3 },

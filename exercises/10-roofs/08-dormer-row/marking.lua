@@ -2,8 +2,9 @@ local BY_POINTS = [[
   function attic(length, slope, bay)
     local hall = wing(ORIGIN, point(length, 0), { width = 8, slope = slope })
     local margin, run, signs, width = 1, cos(slope), { -1, 1 }, 1.4
+    local rounding = 0.5
     %s
-    local count = math.max(1, math.floor((length - 2 * margin) / bay + 0.5))
+    local count = math.max(1, math.floor((length - 2 * margin) / bay + rounding))
     local step, dormers = (length - 2 * margin) / count, {}
     for _, sign in ipairs(signs) do
       for i = 1, count do
@@ -48,6 +49,11 @@ return {
       name = "dormers as wide as their bays",
       say = "Your dormers touch each other. One that is given no width fills its whole bay.",
       code = BY_POINTS:format("width = nil"),
+    },
+    {
+      name = "bays rounded down",
+      say = "Sometimes you have one bay too few. Round their number to the nearest, not down.",
+      code = BY_POINTS:format("rounding = 1e-9"),
     },
   },
   alternatives = { BY_POINTS:format("") },

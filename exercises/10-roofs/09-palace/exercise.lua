@@ -9,9 +9,9 @@ return {
     - At (`half`, 0) is a pavilion of size 12 and eave 11.
     - At (`half`, `-depth`) is one of size 10 and eave 8.
 
-    Each range has one wall on the court. Divide the part between its two pavilions into `bays`
-    equal bays. Over the middle of each is a dormer with the usual options, whose front is 0.2
-    behind the wall in plan.
+    Each range has one wall on the court. Divide the part that shows, from one pavilion's wall to
+    the other's, into `bays` equal bays. Over the middle of each is a dormer, made with no options,
+    whose front is 0.2 behind the wall in plan.
   ]],
   call = "palace(half, depth, bays)",
   example = { 16, 24, 4 },

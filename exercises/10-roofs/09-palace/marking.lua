@@ -10,6 +10,7 @@ local BOTH_SIDES = [[
   end
   function palace(half, depth, bays)
     local signs, west_offset, front = { -1, 1 }, 3.8, 3.8
+    local east_offset, free = nil, depth - 11
     %s
     local main = range(point(half, 0), point(-half, 0))
     local parts = { main }
@@ -18,8 +19,9 @@ local BOTH_SIDES = [[
       local side = range(point(x, -depth), point(x, 0))
       table.insert(parts, { side, pavilion(x, 0, 12, 11), pavilion(x, -depth, 10, 8) })
       for i = 1, bays do
-        local y = -6 - (depth - 11) * (i - 0.5) / bays
-        table.insert(parts, side:dormer(point(x + (sign < 0 and west_offset or -front), y)))
+        local y = -6 - free * (i - 0.5) / bays
+        local offset = sign < 0 and west_offset or east_offset or -front
+        table.insert(parts, side:dormer(point(x + offset, y)))
       end
     end
     for i = 1, bays do
@@ -57,6 +59,18 @@ return {
       say = "The fronts of your dormers are flush with the walls. They should stand a little way "
         .. "back, nearer the axis of their range.",
       code = BOTH_SIDES:format("west_offset, front = 4, 4"),
+    },
+    {
+      name = "dormers on the outer walls",
+      say = "The dormers of both side ranges face away from the court. It lies between them, so "
+        .. "the east range's court wall is its west one.",
+      code = BOTH_SIDES:format("west_offset, east_offset = -3.8, 3.8"),
+    },
+    {
+      name = "pavilions taken as equal",
+      say = "The dormers of the side ranges are too close together. The pavilions at their two "
+        .. "ends are not the same size.",
+      code = BOTH_SIDES:format("free = depth - 12"),
     },
   },
   alternatives = { BOTH_SIDES:format("") },
