@@ -1,5 +1,6 @@
 view("250/25")
 local path = bezier({ ORIGIN, point(5, 0, 0), point(7, 0, 3), point(12, 0, 3) })
 local profile = polygon({ point(0, -1, -1), point(0, 1, -1), point(0, 0, 1) })
-draw(sweep(profile, path), "grey")
+draw(sweep(profile, path):edges(), "grey")
+draw(path, { colour = "orange", label = "path" })
 draw(profile, { colour = "blue", weight = "thick", label = "profile" })

@@ -58,5 +58,16 @@ return {
         return points
       end
     ]],
+    [[
+      function bolts(s, nu, nv)
+        local u0, u1, v0, v1 = s:domain()
+        local points = {}
+        for j = nv, 0, -1 do
+          local rib = s:isocurve("v", v0 + (v1 - v0) * j / nv)
+          for i = 0, nu do table.insert(points, rib:at(u0 + (u1 - u0) * i / nu)) end
+        end
+        return points
+      end
+    ]],
   },
 }

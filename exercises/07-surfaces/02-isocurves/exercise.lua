@@ -19,6 +19,7 @@ return {
     4,
   },
   forbidden = { "isocurve" },
+  counted = true,
   diagram = {
     views = "iso plan front",
     given = function(s, u, v)

@@ -14,9 +14,10 @@ local script = [[
       table.insert(a, s:at(u0 + (u1 - u0) * i / n, v))
       table.insert(b, s:at(u, v0 + (v1 - v0) * i / n))
     end
-    return { polyline(a), polyline(b) }
+    return %s
   end
 ]]
+local both = "{ polyline(a), polyline(b) }"
 
 return {
   cases = {
@@ -34,13 +35,13 @@ return {
     {
       name = "first piece missing",
       say = "Each rib stops short of one edge. A polyline of n pieces has n + 1 corners.",
-      code = script:format("for i = 1, n do"),
+      code = script:format("for i = 1, n do", both),
     },
     {
       name = "n corners",
       say = "Your ribs have one piece too few: n counts the pieces, not the corners.",
-      code = script:format("n = n - 1 for i = 0, n do"),
+      code = script:format("n = n - 1 for i = 0, n do", both),
     },
   },
-  alternatives = { script:format("for i = n, 0, -1 do") },
+  alternatives = { script:format("for i = n, 0, -1 do", both) },
 }

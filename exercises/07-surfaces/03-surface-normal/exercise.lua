@@ -18,6 +18,7 @@ return {
     3,
   },
   forbidden = { "surface:normal", "surface:frame" },
+  counted = true,
   diagram = {
     views = "iso front plan",
     given = function(s, u, v)

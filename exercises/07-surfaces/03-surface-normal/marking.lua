@@ -45,6 +45,12 @@ return {
   alternatives = {
     script:format("frame(ORIGIN, du, dv).z_axis"),
     script:format("plane(ORIGIN, ORIGIN + du, ORIGIN + dv).normal"),
+    [[
+      function bracket(s, u, v, length)
+        local du, dv = s:derivatives(u, v)
+        return frame(s:at(u, v), du, dv) * segment(ORIGIN, point(0, 0, length))
+      end
+    ]],
   },
   equivalent = {
     {

@@ -10,6 +10,7 @@ return {
   ]],
   call = "lattice(base, top, height, twist, n)",
   example = { 4, 2.5, 9, 90, 10 },
+  counted = true,
   diagram = {
     views = "300/15 plan",
     given = function(base, top, height)

@@ -31,12 +31,22 @@ return {
       code = script:format("twist / 2, -twist / 2"),
     },
   },
-  alternatives = { script:format("-twist, twist") },
+  alternatives = {
+    script:format("-twist, twist"),
+    [[
+      function lattice(base, top, height, twist, n)
+        local rod = segment(cylindrical(top, twist, height), point(base, 0))
+        local rods = {}
+        for i = 0, n - 1 do
+          local turn = rotation(Z, 360 * i / n)
+          table.insert(rods, turn * rod)
+          table.insert(rods, turn * reflection(plane(ORIGIN, Y)) * rod)
+        end
+        return rods
+      end
+    ]],
+  },
   equivalent = {
-    {
-      change = "for i = 0, n do",
-      because = "the extra rods repeat two others, and linework counts once",
-    },
     {
       change = "table.insert(rods, segment(cylindrical(top, angle + twist, height), foot))",
       because = "a segment is the same from either end",

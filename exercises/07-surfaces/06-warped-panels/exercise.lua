@@ -19,6 +19,7 @@ return {
     0.11,
   },
   forbidden = { "warp" },
+  counted = true,
   diagram = {
     views = "iso plan",
     given = function(s, nu, nv)

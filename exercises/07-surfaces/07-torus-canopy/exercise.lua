@@ -5,12 +5,13 @@ return {
     (z = 0), as one list of polygons in any order.
 
     Start with a level torus about the origin, with the radii `ring` and `tube`. Its panes have
-    corners every `step` degrees, from 0, both round the ring and round the tube, as in the
+    four corners, at every `step` degrees from 0, both round the ring and round the tube, as in the
     lesson. `step` divides 360. Move each pane by the frame `place`, then trim it at the ground.
   ]],
   call = "canopy(ring, tube, place, step)",
   example = { 12, 8, translation(-8 * Z) * rotation(X, 25), 15 },
   forbidden = { "torus_surface", "panels" },
+  counted = true,
   diagram = {
     views = "320/30 side",
     given = function() end,

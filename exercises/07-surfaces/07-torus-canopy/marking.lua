@@ -40,19 +40,40 @@ return {
         .. "rise out of the ground too.",
       code = script:format("180", keep),
     },
+    {
+      name = "lists within the list",
+      say = "Your list holds lists. clip gives a list of pieces, so insert each piece, and not "
+        .. "the list.",
+      code = script:format("360", "glass[#glass + 1] = pieces"),
+    },
+    {
+      name = "first panes made twice",
+      say = "Some panes are there twice. 360 degrees is the same place as 0, so a loop should "
+        .. "visit only one of them.",
+      code = script:format("360 + step", keep),
+    },
   },
-  alternatives = { script:format("360", keep) },
+  alternatives = {
+    script:format("360", keep),
+    [[
+      function canopy(ring, tube, place, step)
+        local ground = place:inverse() * plane(ORIGIN, Z)
+        local glass = {}
+        for b = step, 360, step do
+          local p = point(ring + tube * cos(b), 0, tube * sin(b))
+          local q = point(ring + tube * cos(b - step), 0, tube * sin(b - step))
+          local pane = polygon({ p, rotation(Z, step) * p, rotation(Z, step) * q, q })
+          for a = step, 360, step do
+            table.insert(glass, (rotation(Z, a) * pane):clip(ground))
+          end
+        end
+        return place * flatten(glass)
+      end
+    ]],
+  },
   equivalent = {
     { change = "for a = 0, 361 - step, step do", because = "the loop stops at the same step" },
-    {
-      change = "for a = 0, 360 + step, step do",
-      because = "the extra panes repeat others, and linework counts once",
-    },
     { change = "for b = 0, 361 - step, step do", because = "the loop stops at the same step" },
-    {
-      change = "for b = 0, 360 + step, step do",
-      because = "the extra panes repeat others, and linework counts once",
-    },
     {
       change = "local a2, b2 = a - step, b + step",
       because = "the same panes are made, each from another corner",

@@ -7,8 +7,8 @@ end
 return {
   title = "Shade a pane with leaves",
   task = [[
-    Write `frit(pane, leaf, spots, share)`. `pane` and `leaf` are convex polygons in plan, and
-    `spots` is a list of randomly scattered frames.
+    Write `frit(pane, leaf, spots, share)`. `pane` and `leaf` are polygons in plan, with no dents,
+    and `spots` is a list of randomly scattered frames.
 
     Place the leaf by each frame in turn, and trim it to the pane. Stop as soon as the leaves hide
     at least `share` of the pane's area (0.3 is 30%), or when the spots run out. Return the
@@ -29,6 +29,7 @@ return {
     spots,
     0.45,
   },
+  counted = true,
   diagram = {
     views = "plan",
     given = function(pane)

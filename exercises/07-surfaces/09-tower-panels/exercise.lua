@@ -29,6 +29,7 @@ return {
   call = "clad(floors, chord)",
   returns = 2,
   example = { floors, 2 },
+  counted = true,
   diagram = {
     views = "290/15 plan",
     given = function(edges)

@@ -57,5 +57,23 @@ return {
       code = script:format("waist = 0", "near", "far"),
     },
   },
-  alternatives = { script:format("", "near", "far") },
+  alternatives = {
+    script:format("", "near", "far"),
+    [[
+      function rims(middle, edge, waist, flare)
+        local axis = middle - ORIGIN
+        local R = axis:length()
+        local inner, outer = {}, {}
+        for i, p in ipairs(edge) do
+          local slope = tan(axis:angle(p - ORIGIN))
+          local step = (p - ORIGIN) / axis:unit():dot(p - ORIGIN)
+          local a = flare ^ 2 - slope ^ 2
+          local root = math.sqrt((slope * flare * R) ^ 2 - a * waist ^ 2)
+          inner[i] = ORIGIN + (flare ^ 2 * R - root) / a * step
+          outer[i] = ORIGIN + (flare ^ 2 * R + root) / a * step
+        end
+        return polygon(inner), polygon(outer)
+      end
+    ]],
+  },
 }

@@ -10,7 +10,6 @@ return {
   ]],
   call = "column(shaft, capital, abacus, base, neck, side)",
   example = { 5, 0.5, 0.4, 0.7, 0.5, 1.8 },
-  united = true,
   diagram = {
     views = "front 300/15",
     given = function(shaft, capital, abacus, _, _, side)
@@ -22,7 +21,7 @@ return {
       end
     end,
     answer = function(stone)
-      draw(union(stone), { colour = "blue", fill = true })
+      draw(stone, { colour = "blue", fill = true })
     end,
   },
   hints = {

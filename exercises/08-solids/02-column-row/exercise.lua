@@ -17,7 +17,6 @@ return {
     point(11, 7),
     4,
   },
-  united = true,
   diagram = {
     views = "285/20 plan",
     given = function(column, from, to)
@@ -26,7 +25,7 @@ return {
       draw(to, { label = "to" })
     end,
     answer = function(row)
-      draw(union(row), { colour = "blue", fill = true })
+      draw(row, { colour = "blue", fill = true })
     end,
   },
   hints = {

@@ -25,7 +25,7 @@ return {
     local to = from + random:number(8, 15) * random:direction({ flat = true })
     return { post, from, to, random:integer(2, 6) }
   end,
-  count = 6,
+  count = 4,
   mistakes = {
     {
       name = "n gaps",
@@ -42,9 +42,11 @@ return {
       say = "Your whole row has swung round the origin. Turn a column first, and then move it.",
       code = script:format("(n - 1)", "turn * move", "row"),
     },
+    {
+      name = "joined into one",
+      say = "The columns are right, but you have joined them into one solid. Return the list.",
+      code = script:format("(n - 1)", "move * turn", "union(row)"),
+    },
   },
-  alternatives = {
-    script:format("(n - 1)", "move * turn", "row"),
-    script:format("(n - 1)", "move * turn", "union(row)"),
-  },
+  alternatives = { script:format("(n - 1)", "move * turn", "row") },
 }

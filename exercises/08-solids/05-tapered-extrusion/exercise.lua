@@ -15,14 +15,13 @@ return {
     0.6,
     1.5,
   },
-  united = true,
   diagram = {
     views = "300/20 plan",
     given = function(plan)
       draw(plan, { label = "plan" })
     end,
     answer = function(stone)
-      draw(union(stone), { colour = "blue", fill = true })
+      draw(stone, { colour = "blue", fill = true })
     end,
   },
   hints = {

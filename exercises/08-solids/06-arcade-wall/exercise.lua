@@ -6,10 +6,13 @@ return {
     in every bay of every storey.
 
     An opening is a rectangle 2 wide and 1 high, under a half circle of radius 1. The first has
-    its lower left corner at x = 1.5, z = 1. They repeat every 4 along x, and every 3 up.
+    its lower left corner at x = 1.5, z = 1. They repeat every 4 along x, and every 3 up. If you
+    draw the half circle in straight pieces, use at least eight.
   ]],
   call = "arcade(bays, storeys, thickness)",
   example = { 3, 2, 0.8 },
+  -- An arch of eight straight pieces is 0.019 inside its circle.
+  tolerance = { absolute = 0.025 },
   diagram = {
     views = "295/15 front",
     given = function()

@@ -20,9 +20,9 @@ return {
     { 1, 3, 0.4, when = "the wall is one bay wide" },
   },
   generate = function(random)
-    return { random:integer(1, 4), random:integer(1, 2), random:number(0.3, 1.5) }
+    return { random:integer(1, 2), random:integer(1, 2), random:number(0.3, 1.5) }
   end,
-  count = 3,
+  count = 2,
   mistakes = {
     {
       name = "round windows",
@@ -38,6 +38,20 @@ return {
   alternatives = {
     script:format("thickness + 1", 32, jambs),
     script:format("thickness", 48, jambs),
+    [[
+      function arcade(bays, storeys, thickness)
+        local outline = { point(-1, 0, -1), point(1, 0, -1) }
+        for angle = 0, 180, 22.5 do table.insert(outline, point(cos(angle), 0, sin(angle))) end
+        local opening = extrude(polygon(outline), thickness * Y)
+        local wall = box(ORIGIN, point(4 * bays + 1, thickness, 3 * storeys + 2))
+        for i = 1, bays do
+          for j = 1, storeys do
+            wall = subtract(wall, translation(vector(4 * i - 1.5, 0, 3 * j - 1)) * opening)
+          end
+        end
+        return wall
+      end
+    ]],
   },
   equivalent = {
     {

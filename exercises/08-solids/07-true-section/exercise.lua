@@ -16,6 +16,7 @@ return {
     ),
     translation(vector(-7, 0, 3.5)) * rotation(Y, -45),
   },
+  counted = true,
   diagram = {
     views = "250/25 plan",
     given = function(s, cut)

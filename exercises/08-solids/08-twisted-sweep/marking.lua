@@ -13,8 +13,9 @@ return {
     { bezier({ ORIGIN, point(4, 0) }), 1, 0.4, 5, when = "the path is straight", public = true },
   },
   generate = function(random)
-    local path = rotation(random:direction(), 30) * arc(ORIGIN, random:number(6, 8), 0, 15)
-    return { path, random:number(0.8, 1.2), random:number(0.3, 0.5), random:number(14, 24) }
+    -- Facets grow with the twist. With a pitch near 1, even a wrong formula gives few turns.
+    local path = rotation(random:direction(), 30) * arc(ORIGIN, random:number(1.5, 2), 0, 10)
+    return { path, random:number(0.16, 0.24), random:number(0.06, 0.1), random:number(1.1, 1.4) }
   end,
   count = 1,
   mistakes = {

@@ -39,7 +39,19 @@ return {
       code = script:format("n = n + 1", "wide", "deep"),
     },
   },
-  alternatives = { script:format("", "wide", "deep") },
+  alternatives = {
+    script:format("", "wide", "deep"),
+    [[
+      function hull(stern, length, n)
+        return loft(function(t)
+          if t == 1 then return point(length, 0, 0) end
+          return polygon(collect(stern.points, function(p)
+            return point(t * length, p.y * (1 - t) * (1 + 2 * t), p.z * (1 - t ^ 3))
+          end))
+        end, { steps = n })
+      end
+    ]],
+  },
   equivalent = {
     {
       change = "local stretch = scaling(2, (1 - t) * (1 + 2 * t), 1 - t ^ 3)",

@@ -18,12 +18,11 @@ return {
     3,
     4,
   },
-  united = true,
   diagram = {
     views = "300/25 plan",
     given = function() end,
     answer = function(stalls)
-      draw(union(stalls), { colour = "blue", fill = true })
+      draw(stalls, { colour = "blue", fill = true })
     end,
   },
   hints = {

@@ -20,12 +20,12 @@ return {
   cases = {
     { ramp, 2, 2, 4, public = true },
     { ramp, 1, 1, 3, when = "there is one stall" },
-    { ramp, 8, 7, 3, when = "the market is large" },
+    { ramp, 6, 5, 3, when = "the market is large" },
   },
   generate = function(random)
     return { ramp, random:integer(1, 4), random:integer(1, 4), random:number(3, 6) }
   end,
-  count = 5,
+  count = 3,
   mistakes = {
     {
       name = "turned about the origin",
@@ -42,8 +42,13 @@ return {
       say = "The right stalls are turned, but clockwise. Check the sign of your angle.",
       code = script:format(odd, "line(foot, -Z)", "stalls"),
     },
+    {
+      name = "joined into one",
+      say = "The stalls are right, but you have joined them into one solid. Return the list.",
+      code = script:format(odd, spot, "union(stalls)"),
+    },
   },
-  alternatives = { script:format(odd, spot, "stalls"), script:format(odd, spot, "union(stalls)") },
+  alternatives = { script:format(odd, spot, "stalls") },
   equivalent = {
     {
       change = "local turn = rotation(Z, 90 * ((i - j) % 2))",

@@ -11,7 +11,8 @@ return {
     Struts rise straight up to the hub's height from the spine, at `t` = 0.25, 0.5 and 0.75.
 
     Mirror the pane in the plane y = 0. Four quarter turns of all this make a tree. Plant `nx` by
-    `ny` trees along x and y, the first on the origin, so that their square roofs just touch.
+    `ny` trees along x and y, the first on the origin, so that their square roofs just touch. A
+    member that two panes share may be listed once or twice.
   ]],
   call = "station(radius, bars, nx, ny)",
   returns = 2,

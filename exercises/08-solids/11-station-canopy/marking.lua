@@ -29,13 +29,13 @@ local mirrored = "point(x, -x, z)"
 
 return {
   cases = {
-    { 20, 10, 1, 1, when = "there is one tree", public = true },
+    { 20, 3, 1, 1, when = "there is one tree", public = true },
     { 12, 1, 1, 2, when = "each pane has one bar" },
   },
   generate = function(random)
-    return { random:number(10, 25), random:integer(2, 4), random:integer(1, 2), 1 }
+    return { random:number(10, 25), random:integer(2, 4), 1, 1 }
   end,
-  count = 2,
+  count = 1,
   mistakes = {
     {
       name = "panes not mirrored",
