@@ -11,7 +11,7 @@ return {
     ends are cut square. It never turns by more than 90°.
   ]],
   call = "gangway(points, radius)",
-  example = { { ORIGIN, point(5, 0), point(8, 4), point(13, 4) }, 1.2 },
+  example = { { ORIGIN, point(7, 0), point(9, 3), point(14, 3) }, 1.2 },
   diagram = {
     views = "215/30 plan",
     given = function(points)

@@ -49,7 +49,7 @@ return {
     {
       name = "directions not unit",
       say = "Your joints do not bisect corners between unequal legs. Add directions of length 1.",
-      code = script:format("", "9", 32),
+      code = script:format("", "radius", 32),
     },
   },
   alternatives = { script:format(":unit()", "9", 32), script:format(":unit()", "3", 64) },
