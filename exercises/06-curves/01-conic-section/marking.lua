@@ -11,14 +11,15 @@ local function script(changes)
         spots[#spots + 1] = intersect(%s(lamp, direction), ground)
       end
       if %s then return spots, "parabola" end
-      return spots, slope < side and "ellipse" or "hyperbola"
+      return spots, %s and "ellipse" or "hyperbola"
     end
   ]]):format(
     changes.side or "90 - spread",
     changes.last or 345,
     changes.direction or "tan(spread) * X - Z",
     changes.beam or "ray",
-    changes.equal or "math.abs(slope - side) < 1e-6"
+    changes.equal or "math.abs(slope - side) < 1e-6",
+    changes.closed or "slope < side"
   )
 end
 
@@ -78,7 +79,7 @@ return {
       name = "named by counting rays",
       say = "The number of rays that land cannot name the curve, since there is light between "
         .. "them too. Compare the ground's slope with the cone's.",
-      code = script({ equal = "#spots == 23" }),
+      code = script({ equal = "#spots == 23", closed = "#spots == 24" }),
     },
   },
   alternatives = {

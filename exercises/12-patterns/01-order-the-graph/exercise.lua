@@ -24,6 +24,9 @@ return {
 
     Return a list of all the names, once each, in which every part comes after all that it needs.
     Any such order will do. If there is none, because of a cycle, return `nil`.
+
+    The diagram has the parts by alphabet above, and in order below. A link hangs under its row
+    when a part comes too early.
   ]],
   call = "order(needs)",
   example = {
