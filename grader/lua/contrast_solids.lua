@@ -76,8 +76,8 @@ end
 ---@param rule Rule
 ---@return string?, string?
 local function contrast_solids(expected, actual, rule)
-  local right = solids.among(expected) and solids.whole(expected)
-  local given = right and solids.whole(actual)
+  local right = solids.among(expected) and solids.whole(expected, rule.united)
+  local given = right and solids.whole(actual, rule.united)
   if not given then
     return nil
   elseif not native.alike(right, given, rule.distance, rule.faceted) then

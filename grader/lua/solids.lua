@@ -44,20 +44,42 @@ function solids.split(list)
   return found, others
 end
 
+--- Adds a list's solids to `found`, and says whether it held nothing else.
+---@param list table
+---@param nested boolean? Whether lists within it count too.
+---@param found solid[]
+---@return boolean
+local function gather(list, nested, found)
+  for key in pairs(list) do
+    if math.type(key) ~= "integer" or key < 1 or key > #list then
+      return false
+    end
+  end
+  for i = 1, #list do
+    local item = list[i]
+    if solids.is(item) then
+      found[#found + 1] = item
+    elseif not (nested and type(item) == "table" and gather(item, nested, found)) then
+      return false
+    end
+  end
+  return true
+end
+
 --- A solid, or a list of nothing but solids, as one; nothing if that cannot be worked out.
 ---@param value any
+---@param nested boolean? Whether lists within the list count too.
 ---@return solid?
-function solids.whole(value)
+function solids.whole(value, nested)
   if type(value) ~= "table" then
     return solids.is(value) and value or nil
   end
-  for key, item in pairs(value) do
-    if math.type(key) ~= "integer" or key < 1 or key > #value or not solids.is(item) then
-      return nil
-    end
+  local found = {}
+  if not gather(value, nested, found) then
+    return nil
   end
   local ran, whole = native.within(UNITING_WORK, function()
-    local joined = union(value)
+    local joined = union(found)
     return joined, joined:volume()
   end)
   return ran and whole or nil
@@ -69,8 +91,8 @@ end
 ---@param rule Rule
 ---@return boolean
 function solids.same_space(expected, actual, rule)
-  expected = solids.whole(expected)
-  actual = expected and solids.whole(actual)
+  expected = solids.whole(expected, rule.united)
+  actual = expected and solids.whole(actual, rule.united)
   return actual ~= nil and native.alike(expected, actual, rule.distance, rule.faceted)
 end
 

@@ -119,6 +119,10 @@ test_solids_in_a_list_are_paired_off_unless_the_exercise_unites_them() {
     exercise 'f(w)' '5' "return { $low, $high }" 'random:number(3, 9)' 'united = true'
     answer 'return box(ORIGIN, point(w, 1, 2))'
     expect_status 0
+    answer "return { { $high }, { {}, { $low } } }"
+    expect_status 0
+    answer 'return { { box(ORIGIN, point(w, 1, 1.5)) } }'
+    told 'Material is missing: a volume of 2.5'
     answer "return $low"
     told 'Material is missing: a volume of 5, between (0, 0, 1) and (5, 1, 2).'
 }

@@ -10,7 +10,7 @@ return {
     Add ribs under the groins. In each quarter, they are the layer 0.2 deep just inside the
     barrel, wherever it is within 0.15 of a diagonal plane.
 
-    Return one solid, or one flat list of solids. Only the space that they fill counts.
+    Return one solid, or a list of solids. Only the space that they fill counts.
   ]],
   call = "vault(radius, length)",
   example = { 1.7, 6 },
