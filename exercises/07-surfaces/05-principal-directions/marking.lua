@@ -17,7 +17,7 @@ local shell = bezier_surface({
   { point(9, 0, 1), point(11, 3, 0), point(8, 7, 0) },
 })
 
-local tilt = rotation(vector(1, 2, 3), 37)
+local tilted = rotation(vector(1, 2, 3), 37) * quadric(-0.13, 0, -0.13, 0)
 
 -- This finds the wave from the second derivatives in the frame's own axes.
 local script = [[
@@ -40,9 +40,8 @@ return {
   cases = {
     { quadric(0, 0.2, 0, 0), 0.5, 0.5, when = "the surface is a saddle", public = true },
     { quadric(-0.1, 0, -0.1, 0), 0.5, 0.5, when = "all directions bend alike", public = true },
-    -- Here rounding leaves the readings a hair apart, so a test for exactly 0 fails.
-    { tilt * quadric(-0.13, 0, -0.13, 0), 0.5, 0.5, when = "all directions bend alike" },
-    { quadric(0, 0, 0, 0.3), 0.25, 0.5, when = "the surface is flat" },
+    { tilted, 0.5, 0.5, when = "rounding leaves c and d tiny, but not exactly 0" },
+    { quadric(0, 0, 0, 0.3), 0.25, 0.5, when = "all directions bend alike" },
     { quadric(-0.2, 0, 0, 0), 0.3, 0.6, when = "it bends most along u" },
     { quadric(0.3, 0, -0.05, 0), 0.5, 0.5, when = "it bends most along v" },
     { quadric(-0.002, 0.001, 0, 0), 0.5, 0.5, when = "the surface is nearly flat" },

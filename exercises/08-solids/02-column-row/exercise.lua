@@ -10,7 +10,7 @@ return {
   call = "colonnade(column, from, to, n)",
   example = {
     union(
-      frustum(ORIGIN, point(0, 0, 4), 0.45, 0.3),
+      frustum(ORIGIN, point(0, 0, 4), 0.45, 0.3, { sides = 6 }),
       box(point(-0.9, -0.4, 4), point(0.9, 0.4, 4.4))
     ),
     point(3, 1),

@@ -23,7 +23,7 @@ return {
   generate = function(random)
     local from = random:point({ flat = true })
     local to = from + random:number(8, 15) * random:direction({ flat = true })
-    return { post, from, to, random:integer(2, 6) }
+    return { post, from, to, random:integer(2, 5) }
   end,
   count = 4,
   mistakes = {

@@ -14,8 +14,8 @@ return {
       box(point(-0.15, -0.15, 0), point(0.15, 0.15, 2.8)),
       wedge(point(-1.5, -1, 2.6), point(1.5, 1, 3.4))
     ),
-    4,
     3,
+    2,
     4,
   },
   diagram = {

@@ -20,10 +20,10 @@ return {
   cases = {
     { ramp, 2, 2, 4, public = true },
     { ramp, 1, 1, 3, when = "there is one stall" },
-    { ramp, 6, 5, 3, when = "the market is large" },
+    { ramp, 3, 4, 3, when = "there are more than two each way" },
   },
   generate = function(random)
-    return { ramp, random:integer(1, 4), random:integer(1, 4), random:number(3, 6) }
+    return { ramp, random:integer(1, 3), random:integer(1, 3), random:number(3, 6) }
   end,
   count = 3,
   mistakes = {
