@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <locale.h>
+#include <poll.h>
 #include <pthread.h>
 #include <signal.h>
 #include <stdlib.h>
@@ -18,7 +19,9 @@
 struct Launcher {
     pid_t server;
     int channel;
-    pthread_mutex_t lock;
+    pthread_mutex_t lock; /* for the channel, and all that follows */
+    int ordered;          /* the socket to a worker whose id is yet to be read, or -1 */
+    bool used;
 };
 
 typedef union {
@@ -93,6 +96,23 @@ static _Noreturn void serve(int channel) {
     _exit(0);
 }
 
+/* Does not wait, so the fork goes on beside the caller's own work. False with errno. */
+static bool order_worker(Launcher *launcher) {
+    int ends[2];
+    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0) {
+        return false;
+    }
+    bool sent = send_order(launcher->channel, 0, ends[1]);
+    int cause = errno == ECONNRESET ? EPIPE : errno;
+    close(ends[1]);
+    if (!sent) {
+        close(ends[0]);
+    }
+    launcher->ordered = sent ? ends[0] : -1;
+    errno = cause;
+    return sent;
+}
+
 Launcher *launcher_start(Error *error) {
     int ends[2];
     if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0) {
@@ -114,7 +134,9 @@ Launcher *launcher_start(Error *error) {
     close(ends[1]);
     launcher->server = server;
     launcher->channel = ends[0];
+    launcher->ordered = -1;
     pthread_mutex_init(&launcher->lock, NULL);
+    (void)order_worker(launcher);
     return launcher;
 }
 
@@ -124,29 +146,47 @@ void launcher_stop(Launcher *launcher) {
     }
     shutdown(launcher->channel, SHUT_RDWR);
     close(launcher->channel);
+    if (launcher->ordered >= 0) {
+        close(launcher->ordered);
+    }
     waitpid(launcher->server, NULL, 0);
     pthread_mutex_destroy(&launcher->lock);
     free(launcher);
 }
 
-bool launcher_spawn(Launcher *launcher, int *channel, pid_t *process, Error *error) {
-    int ends[2];
-    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0) {
-        return ERROR_SET(error, "cannot start a process for the script: %s", strerror(errno));
+/* Takes the worker that was ordered, or gives minus an errno, or 0 if the server has ended. */
+static pid_t take_worker(Launcher *launcher, int *channel) {
+    if (launcher->ordered < 0 && !order_worker(launcher)) {
+        return errno == EPIPE ? 0 : -errno;
     }
     pid_t answer = 0;
     int none = -1;
-    pthread_mutex_lock(&launcher->lock);
-    bool answered = send_order(launcher->channel, 0, ends[1]) &&
-                    receive_order(launcher->channel, &answer, &none);
-    pthread_mutex_unlock(&launcher->lock);
-    close(ends[1]);
-    if (!answered || answer <= 0) {
-        close(ends[0]);
-        return ERROR_SET(error, "cannot start a process for the script: %s",
-                         answered ? strerror(-answer) : "its server has ended. Start monge again.");
+    struct pollfd server = {.fd = launcher->channel};
+    if (!receive_order(launcher->channel, &answer, &none) || poll(&server, 1, 0) > 0) {
+        answer = 0;
     }
-    *channel = ends[0];
+    if (answer > 0) {
+        *channel = launcher->ordered;
+    } else {
+        close(launcher->ordered);
+    }
+    launcher->ordered = -1;
+    return answer;
+}
+
+bool launcher_spawn(Launcher *launcher, int *channel, pid_t *process, Error *error) {
+    pthread_mutex_lock(&launcher->lock);
+    pid_t answer = take_worker(launcher, channel);
+    /* Most commands need just one. Whoever has come for a second will come for more. */
+    if (answer > 0 && launcher->used) {
+        (void)order_worker(launcher);
+    }
+    launcher->used = true;
+    pthread_mutex_unlock(&launcher->lock);
+    if (answer <= 0) {
+        return ERROR_SET(error, "cannot start a process for the script: %s",
+                         answer ? strerror(-answer) : "its server has ended. Start monge again.");
+    }
     *process = answer;
     return true;
 }

@@ -18,7 +18,8 @@ Launcher *launcher_start(Error *error);
 /* Ends the server and every worker. */
 void launcher_stop(Launcher *launcher);
 
-/* Starts a worker and gives the socket to it. */
+/* Gives the socket to a worker that has been sent nothing. It may have been forked ahead of need.
+ */
 bool launcher_spawn(Launcher *launcher, int *channel, pid_t *process, Error *error);
 
 /* Ends a worker, whatever it is doing. */

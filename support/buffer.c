@@ -6,6 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "support/pages.h"
+
 void *buffer_extend(Buffer *buffer, size_t size) {
     if (buffer->failed || size > SIZE_MAX / 4 - buffer->size) {
         buffer->failed = true;
@@ -14,7 +16,7 @@ void *buffer_extend(Buffer *buffer, size_t size) {
     size_t needed = buffer->size + size + 1;
     if (!buffer->data || needed > buffer->capacity) {
         size_t capacity = needed > 2 * buffer->capacity ? needed + 63 : 2 * buffer->capacity;
-        char *grown = realloc(buffer->data, capacity);
+        char *grown = pages_resize(buffer->data, capacity);
         if (!grown) {
             buffer->failed = true;
             return NULL;

@@ -8,4 +8,7 @@
 /* To free(); NULL when memory runs out. */
 void *pages_allocate(size_t size);
 
+/* As realloc. */
+void *pages_resize(void *block, size_t size);
+
 #endif

@@ -20,7 +20,7 @@ static void add_part(Job *job, Gathering *gathering, const Solid *solid, const F
         job_fail(job, GEOMETRY_NOT_FINITE);
     }
     if (parts->count == parts->capacity) {
-        size_t capacity = parts->capacity ? 2 * parts->capacity : 8;
+        size_t capacity = parts->capacity ? 2 * parts->capacity : 1;
         SolidPart *items = realloc(parts->items, capacity * sizeof *items);
         if (!items) {
             job_fail(job, GEOMETRY_NO_MEMORY);

@@ -25,12 +25,13 @@ static void add_element(lua_State *lua, const Element *element) {
         solids_charge_drawing(lua, element->shape.solid.tree);
     }
     wire_put_element(&host->drawing, element);
+    /* A solid counts as one element however large it is, so its bytes are held in check apart. */
+    int64_t bulk = 0;
     if (element->shape.kind == SHAPE_SOLID) {
         budget_charge(lua, (int64_t)(host->drawing.size - start) / SOLID_BYTES_A_STEP);
+        bulk = ((int64_t)host->drawing.size - SPARE_BYTES) / (WIRE_ELEMENT_BYTES / 2);
     }
     host->elements += weight;
-    /* Solids count one each, so their bytes could outgrow a reply under a very low limit. */
-    int64_t bulk = ((int64_t)host->drawing.size - SPARE_BYTES) / WIRE_ELEMENT_BYTES;
     if (host->elements > host->limits.elements || bulk > host->limits.elements) {
         buffer_truncate(&host->drawing, start);
         budget_stop(lua,

@@ -8,6 +8,7 @@
 
 #include "script/worker/cases.h"
 #include "script/worker/filter.h"
+#include "script/worker/heap.h"
 #include "script/worker/sandbox.h"
 
 /* The worker's own clock counts processor time, so a busy machine does not shorten it. It is set
@@ -96,10 +97,12 @@ Worker *worker_prepare(void) {
     filter_compile(&worker->filter);
     serving = worker;
     sigaction(SIGPROF, &(struct sigaction){.sa_handler = out_of_time}, NULL);
+    heap_fill_gaps();
     return worker;
 }
 
 void worker_serve(Worker *worker) {
+    heap_prefault();
     Buffer message = {0};
     for (bool first = true;; first = false) {
         int64_t size = 0;

@@ -135,4 +135,14 @@ test_a_model_past_the_work_limit_is_the_answers_fault() {
     told 'work limit'
 }
 
+test_a_drawn_solid_is_one_element_and_is_paid_for_in_work() {
+    echo 'for i = 1, 300 do draw(cylinder(point(i, 0, 0), point(i, 0, 1), 0.4)) end' >row.lua
+    "$MONGE" run row.lua -o row.svg --limit elements=300
+    run "$MONGE" run row.lua -o row.svg --limit elements=299
+    expect_err 'scene limit of 299'
+    echo 'local s = ellipsoid(ORIGIN, 1, { sides = 64 }) for i = 1, 9999 do draw(s) end' >heap.lua
+    run "$MONGE" run heap.lua -o heap.svg
+    expect_err 'work limit'
+}
+
 run_tests "$@"
