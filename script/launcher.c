@@ -21,7 +21,7 @@ struct Launcher {
     int channel;
     pthread_mutex_t lock; /* for the channel, and all that follows */
     int ordered;          /* the socket to a worker whose id is yet to be read, or -1 */
-    bool used;
+    size_t taken;
 };
 
 typedef union {
@@ -177,11 +177,10 @@ static pid_t take_worker(Launcher *launcher, int *channel) {
 bool launcher_spawn(Launcher *launcher, int *channel, pid_t *process, Error *error) {
     pthread_mutex_lock(&launcher->lock);
     pid_t answer = take_worker(launcher, channel);
-    /* Most commands need just one. Whoever has come for a second will come for more. */
-    if (answer > 0 && launcher->used) {
+    /* Checking one answer takes two. Whoever has come for a third will come for more. */
+    if (answer > 0 && ++launcher->taken > 2) {
         (void)order_worker(launcher);
     }
-    launcher->used = true;
     pthread_mutex_unlock(&launcher->lock);
     if (answer <= 0) {
         return ERROR_SET(error, "cannot start a process for the script: %s",
