@@ -26,9 +26,9 @@ static Bounds around_centre(Vector centre, Vector reach, double radius) {
 
 static Bounds around_block(const KindRules *rules, Block block) {
     Bounds bounds = bounds_empty();
-    rules->reach(block, (Vector){1, 0, 0}, &bounds.low.x, &bounds.high.x);
-    rules->reach(block, (Vector){0, 1, 0}, &bounds.low.y, &bounds.high.y);
-    rules->reach(block, (Vector){0, 0, 1}, &bounds.low.z, &bounds.high.z);
+    rules->reach(block, (Vector){1, 0, 0}, NULL, &bounds.low.x, &bounds.high.x);
+    rules->reach(block, (Vector){0, 1, 0}, NULL, &bounds.low.y, &bounds.high.y);
+    rules->reach(block, (Vector){0, 0, 1}, NULL, &bounds.low.z, &bounds.high.z);
     return bounds;
 }
 

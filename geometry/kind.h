@@ -21,8 +21,9 @@ typedef struct {
     /* Moves a copy of a block where it lies. The result is checked afterwards. */
     GeometryStatus (*place)(const Frame *frame, void *bytes, size_t size);
 
-    /* Widens low and high to hold every point's dot product with a unit direction. */
-    void (*reach)(Block block, Vector direction, double *low, double *high);
+    /* Widens low and high to hold every point's dot product with a unit direction. A kind that
+     * has to search for them widens further than it need, once the work is exhausted. */
+    void (*reach)(Block block, Vector direction, Work *work, double *low, double *high);
 
     /* How many sides of a path would cost as much to draw; at least 1. */
     size_t (*weight)(Block block);

@@ -11,6 +11,9 @@
 #define THINNEST 0.22     /* half of the box's least side, likewise */
 #define PATCH_BORDER 1.12
 
+/* Steps for one pass over the scenes. Past them, surfaces are framed loosely, by their controls. */
+enum { MOST_SEARCHING = 10000000 };
+
 static const Vector AXES[3] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
 
 static double held(double value) {
@@ -35,7 +38,7 @@ static Vector heading(Line line) {
     return unit;
 }
 
-static void reach_bounded(Extent *extent, Vector direction, const Element *element) {
+static void reach_bounded(Extent *extent, Vector direction, const Element *element, Work *work) {
     const Shape *shape = &element->shape;
     switch (shape->kind) {
     case SHAPE_POINT:
@@ -83,7 +86,8 @@ static void reach_bounded(Extent *extent, Vector direction, const Element *eleme
         break;
     default:
         if (kind_rules(shape->kind)) {
-            kind_rules(shape->kind)->reach(shape->block, direction, &extent->low, &extent->high);
+            kind_rules(shape->kind)
+                ->reach(shape->block, direction, work, &extent->low, &extent->high);
         }
         break;
     }
@@ -121,13 +125,14 @@ static double half_across(Bounds box, Vector direction) {
 Extent stage_extent(const Stage *stage, const Scene *const *scenes, size_t count, const View *view,
                     Vector direction) {
     Extent extent = {INFINITY, -INFINITY};
+    Work work = {0, MOST_SEARCHING};
     if (stage && stage->core.low.x <= stage->core.high.x) {
         reach_to(&extent, direction, stage_middle(stage->core),
                  half_across(stage->core, direction));
     }
     for (size_t s = 0; s < count; s++) {
         for (size_t i = 0; scenes[s] && i < scenes[s]->count; i++) {
-            reach_bounded(&extent, direction, &scenes[s]->elements[i]);
+            reach_bounded(&extent, direction, &scenes[s]->elements[i], &work);
             if (stage) {
                 reach_endless(&extent, direction, &scenes[s]->elements[i].shape, stage, view);
             }
@@ -190,6 +195,7 @@ Stage stage_of(const Scene *const *scenes, size_t count) {
 
 bool stage_is_flat(const Scene *scene) {
     Extent across = {0, 0}, height = {0, 0};
+    Work work = {0, MOST_SEARCHING};
     for (size_t i = 0; scene && i < scene->count; i++) {
         Element element = scene->elements[i];
         Shape *shape = &element.shape;
@@ -203,9 +209,9 @@ bool stage_is_flat(const Scene *scene) {
         } else if (shape->kind == SHAPE_PLANE) {
             return false;
         }
-        reach_bounded(&across, AXES[0], &element);
-        reach_bounded(&across, AXES[1], &element);
-        reach_bounded(&height, AXES[2], &element);
+        reach_bounded(&across, AXES[0], &element, &work);
+        reach_bounded(&across, AXES[1], &element, &work);
+        reach_bounded(&height, AXES[2], &element, &work);
     }
     return height.high - height.low <= STAGE_ALIGNED * (across.high - across.low);
 }

@@ -25,7 +25,8 @@ static GeometryStatus place(const Frame *frame, void *bytes, size_t size) {
     return GEOMETRY_OK;
 }
 
-static void reach(Block block, Vector direction, double *low, double *high) {
+static void reach(Block block, Vector direction, Work *work, double *low, double *high) {
+    (void)work;
     Curve curve = curve_view(block);
     double t = 0;
     *high = fmax(*high, piece_furthest(&curve, direction, &t));

@@ -31,7 +31,8 @@ static GeometryStatus check(Block block) {
                                                                        : GEOMETRY_ZERO_NORMAL;
 }
 
-static void reach(Block block, Vector direction, double *low, double *high) {
+static void reach(Block block, Vector direction, Work *work, double *low, double *high) {
+    (void)work;
     Region region = region_view(block);
     for (size_t i = 0; i < region.point_count; i++) {
         *low = lesser(*low, vector_dot(region.points[i], direction));

@@ -28,20 +28,32 @@ static GeometryStatus place(const Frame *frame, void *bytes, size_t size) {
     return GEOMETRY_OK;
 }
 
-/* If the search cannot finish, the controls stand in for the surface that they hold. */
-static void reach(Block block, Vector direction, double *low, double *high) {
+/* The controls hold the surface. They stand in for it if the search cannot finish, and make the
+ * search needless if they are within reach already. */
+static void reach(Block block, Vector direction, Work *work, double *low, double *high) {
     Surface surface = surface_view(block);
-    Work work = surface_allowance(&surface);
-    surface.work = &work;
-    Finder finder;
-    bool opened = finder_open(&surface, &finder) == GEOMETRY_OK;
-    *high = fmax(*high, finder_furthest(&finder, direction).measure);
-    *low = fmin(*low, -finder_furthest(&finder, vector_scale(direction, -1)).measure);
+    double outer_low = *low, outer_high = *high;
+    for (size_t i = 0; i < surface.knots[0].count * surface.knots[1].count; i++) {
+        outer_low = fmin(outer_low, vector_dot(surface.controls[i].point, direction));
+        outer_high = fmax(outer_high, vector_dot(surface.controls[i].point, direction));
+    }
+    Work own = surface_allowance(&surface);
+    if (work && work->limit - work->spent < own.limit) {
+        own.limit = work->limit - work->spent;
+    }
+    surface.work = &own;
+    Finder finder = {0};
+    bool found = (outer_low < *low || outer_high > *high) && !work_exhausted(&own) &&
+                 finder_open(&surface, &finder) == GEOMETRY_OK;
+    if (found) {
+        *high = finder_reach(&finder, direction, *high);
+        *low = -finder_reach(&finder, vector_scale(direction, -1), -*low);
+    }
     finder_close(&finder);
-    size_t count = surface.knots[0].count * surface.knots[1].count;
-    for (size_t i = 0; (!opened || work_exhausted(&work)) && i < count; i++) {
-        *low = fmin(*low, vector_dot(surface.controls[i].point, direction));
-        *high = fmax(*high, vector_dot(surface.controls[i].point, direction));
+    work_add(work, own.spent);
+    if (!found || work_exhausted(&own)) {
+        *low = outer_low;
+        *high = outer_high;
     }
 }
 

@@ -226,6 +226,11 @@ Found finder_furthest(const Finder *finder, Vector direction) {
     return found;
 }
 
+double finder_reach(const Finder *finder, Vector direction, double known) {
+    Goal goal = {GOAL_FURTHEST, {0, 0, 0}, direction};
+    return -minimise(finder, &goal, -INFINITY, (Found){.measure = -known}).measure;
+}
+
 typedef struct {
     Line line;
     double gap;

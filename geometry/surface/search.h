@@ -39,6 +39,9 @@ Found finder_near_enough(const Finder *finder, Vector point, double enough, Foun
 /* The place whose dot product with a unit direction is greatest, which is its `measure`. */
 Found finder_furthest(const Finder *finder, Vector direction);
 
+/* The greater of that measure and `known`, which is quicker to find. */
+double finder_reach(const Finder *finder, Vector direction, double known);
+
 /* Reports every place where a line meets the surface, in no order and each perhaps many times. */
 typedef void Piercing(void *context, Found found);
 void finder_pierce(const Finder *finder, Line line, Piercing *report, void *context);
