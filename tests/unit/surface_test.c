@@ -1,7 +1,7 @@
 /* Faceting keeps to its tolerance, and damaged bytes are refused or harmless. */
 #include <string.h>
 
-#include "geometry/match.h"
+#include "geometry/kind.h"
 #include "geometry/surface/make.h"
 #include "tests/unit/geometry_fixture.h"
 
@@ -57,9 +57,35 @@ static void damaged_bytes_are_refused_or_harmless(void **state) {
     curve_free(&made);
 }
 
+/* The ring's radius is 3 and the tube's 1. No control is as far as 6 from the axis. */
+static void reach_is_exact_until_the_work_runs_out_and_then_generous(void **state) {
+    Shape made;
+    assert_ok(surface_torus((Circle){zero, z, 3}, 1, &made));
+    Vector way = {0.6, 0.8, 0};
+    double low = INFINITY, high = -INFINITY;
+    Work ample = {0, INT64_MAX};
+    surface_rules.reach(made.block, way, &ample, &low, &high);
+    assert_near(low, -4, 1e-9);
+    assert_near(high, 4, 1e-9);
+    for (int64_t limit = -1; limit < ample.spent; limit += ample.spent / 7) {
+        Work scant = {0, limit};
+        low = high = 0;
+        surface_rules.reach(made.block, way, &scant, &low, &high);
+        assert_true(low < -4 + 1e-9 && high > 4 - 1e-9 && high < 6);
+        assert_true(scant.spent < limit + ample.spent / 4);
+    }
+    Work needless = {0, INT64_MAX};
+    low = -9;
+    high = 9;
+    surface_rules.reach(made.block, way, &needless, &low, &high);
+    assert_true(low == -9 && high == 9 && needless.spent == 0);
+    curve_free(&made);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(facets_keep_near_a_torus),
+        cmocka_unit_test(reach_is_exact_until_the_work_runs_out_and_then_generous),
         cmocka_unit_test(damaged_bytes_are_refused_or_harmless),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
