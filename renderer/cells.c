@@ -287,15 +287,6 @@ static bool check_size(int columns, int rows, Cells *cells, Error *error) {
                      columns, rows, SIDE_LIMIT);
 }
 
-bool cells_draw(const Layers *layers, const View *view, int columns, int rows, bool ascii,
-                Cells *cells, Error *error) {
-    if (!check_size(columns, rows, cells, error)) {
-        return false;
-    }
-    Sheet sheet = cells_fit(layers, view, columns, rows);
-    return cells_draw_sheet(layers, &sheet, ascii, cells, error);
-}
-
 bool cells_draw_sheet(const Layers *layers, const Sheet *sheet, bool ascii, Cells *cells,
                       Error *error) {
     int columns = sheet->width / CELL_WIDTH, rows = sheet->height / CELL_HEIGHT;

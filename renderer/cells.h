@@ -26,16 +26,13 @@ typedef struct {
     Cell *cells; /* row by row */
 } Cells;
 
-/* Draws one view, framed on what is given and expected (on `yours` only when both are NULL).
- * A cell is taken to be twice as tall as it is wide. What is missing is dotted and what is extra
- * is solid, so that a comparison reads without colour. A point is a disc, a ring if it is missing
- * and a diamond if it is extra; in ASCII, o ? and x. Each side is from 1 to 1000 cells. */
-bool cells_draw(const Layers *layers, const View *view, int columns, int rows, bool ascii,
-                Cells *cells, Error *error);
-
-/* The same in two steps, so that the camera can be moved between them. A sheet of several
- * panes gets their titles in place of axes. */
+/* A sheet of one view, framed on what is given and expected (on `yours` only when both are NULL).
+ * A cell is taken to be twice as tall as it is wide. */
 Sheet cells_fit(const Layers *layers, const View *view, int columns, int rows);
+
+/* What is missing is dotted and what is extra is solid, so that a comparison reads without colour.
+ * A point is a disc, a ring if it is missing and a diamond if it is extra; in ASCII, o ? and x. A
+ * sheet of several panes gets their titles in place of axes. Each side is from 1 to 1000 cells. */
 bool cells_draw_sheet(const Layers *layers, const Sheet *sheet, bool ascii, Cells *cells,
                       Error *error);
 

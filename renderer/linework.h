@@ -23,7 +23,6 @@ typedef enum {
     MARK_POINTER, /* like a head, at the pane's edge: something lies beyond */
     MARK_LABEL,   /* text beside a, best in the direction b; it may slide by up to c either way */
     MARK_CAPTION, /* text about a, moved by b times half its size; left out if there is no room */
-    MARK_KIND_COUNT
 } MarkKind;
 
 /* In the order of painting. Only a plain mark takes its own colour. */

@@ -1,6 +1,6 @@
 /* Text that stays text in XML and HTML. */
-#ifndef MONGE_GRADER_REPORT_MARKUP_H
-#define MONGE_GRADER_REPORT_MARKUP_H
+#ifndef MONGE_SUPPORT_MARKUP_H
+#define MONGE_SUPPORT_MARKUP_H
 
 #include "support/buffer.h"
 

@@ -3,10 +3,10 @@
  * missing from this list still works, as the linker then adds the library in the usual way. */
 #include <dlfcn.h>
 #include <stdio.h>
-#include <string.h>
 #include <unistd.h>
 #include <zip.h>
 
+#include "support/symbol.h"
 #include "tutor/options.h"
 
 /* As the system's loader would, this ends the program if the library is not there: a zip that
@@ -16,12 +16,10 @@ static void find(const char *name, void *function) {
     library = library ? library : dlopen("libzip.so.5", RTLD_LAZY | RTLD_NOLOAD);
     library = library ? library : dlopen("libzip.so.5", RTLD_LAZY);
     library = library ? library : dlopen("libzip.so.4", RTLD_LAZY);
-    void *found = library ? dlsym(library, name) : NULL;
-    if (!found) {
+    if (!library || !symbol_find(library, name, function)) {
         fprintf(stderr, "monge: zip files need libzip, which did not load: %s\n", dlerror());
         _exit(EXIT_FAULT);
     }
-    memcpy(function, &found, sizeof found);
 }
 
 /* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are parts of declarations. */

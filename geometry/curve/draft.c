@@ -52,13 +52,14 @@ void draft_add_bezier(Draft *draft, const Control *controls, size_t degree, Doma
     draft_add(draft, &(Curve){.knots = {knots, degree, degree + 1}, .controls = controls});
 }
 
-Curve draft_view(const Draft *draft) {
+/* The parts so far, of which there is at least one. */
+static Curve view_of(const Draft *draft) {
     return (Curve){
         {draft->knots, draft->degree, draft->count}, draft->controls, false, draft->work};
 }
 
 GeometryStatus draft_to_curve(Draft *draft, Shape *made) {
-    Curve curve = draft_view(draft);
+    Curve curve = view_of(draft);
     *made = (Shape){.kind = SHAPE_CURVE};
     GeometryStatus status = draft->status == GEOMETRY_OK ? curve_make(&curve, made) : draft->status;
     draft_free(draft);

@@ -31,9 +31,6 @@ void draft_add_bezier(Draft *draft, const Control *controls, size_t degree, Doma
 typedef Vector Sampler(void *context, double t);
 void draft_add_sampled(Draft *draft, Sampler *sample, void *context, Domain domain, Bounds extent);
 
-/* The parts so far, of which there is at least one. */
-Curve draft_view(const Draft *draft);
-
 /* Makes the curve, as curve_make does, and frees the draft. */
 GeometryStatus draft_to_curve(Draft *draft, Shape *made);
 void draft_free(Draft *draft);

@@ -1,7 +1,6 @@
 /* JUnit XML. */
 #include "grader/report/junit.h"
 
-#include <errno.h>
 #include <string.h>
 
 #include "support/markup.h"
@@ -61,17 +60,6 @@ void junit_end_suite(Junit *junit, const char *name) {
 
 void junit_end(Junit *junit) {
     buffer_add_text(&junit->text, "</testsuites>\n");
-}
-
-bool junit_flush(Junit *junit, FILE *stream) {
-    if (junit->text.failed) {
-        errno = ENOMEM;
-        return false;
-    }
-    size_t size = junit->text.size;
-    bool written = fwrite(buffer_text(&junit->text), 1, size, stream) == size;
-    buffer_truncate(&junit->text, 0);
-    return written;
 }
 
 void junit_free(Junit *junit) {

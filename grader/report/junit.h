@@ -2,16 +2,16 @@
  *
  *     Junit junit = {0};
  *     junit_begin(&junit, "Monge");
- *     for each suite: junit_add_case(&junit, ...) for each case, then junit_end_suite(&junit,
- * name); junit_end(&junit);
+ *     for each suite:
+ *         junit_add_case(&junit, ...) for each case
+ *         junit_end_suite(&junit, name);
+ *     junit_end(&junit);
  *
- * The document gathers in `text`. At any time a caller may write that out and truncate it to 0, or
- * call junit_flush. Every string may hold any bytes. No times are given, so that the same grades
- * make the same file. */
+ * The document gathers in `text`. At any time a caller may write that out and truncate it to 0.
+ * Every string may hold any bytes. No times are given, so that the same grades make the same file.
+ */
 #ifndef MONGE_GRADER_REPORT_JUNIT_H
 #define MONGE_GRADER_REPORT_JUNIT_H
-
-#include <stdio.h>
 
 #include "support/buffer.h"
 
@@ -38,8 +38,6 @@ void junit_add_case(Junit *junit, const JunitCase *test);
 void junit_end_suite(Junit *junit, const char *name);
 void junit_end(Junit *junit);
 
-/* Moves `text` to a stream. False, with errno set, if that failed or memory ran out earlier. */
-bool junit_flush(Junit *junit, FILE *stream);
 void junit_free(Junit *junit);
 
 #endif

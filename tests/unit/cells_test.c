@@ -4,7 +4,8 @@
 
 static Cells drawn(Layers layers, int columns, int rows, bool ascii) {
     Cells cells;
-    assert_true(cells_draw(&layers, views_of("plan").items, columns, rows, ascii, &cells, NULL));
+    Sheet sheet = cells_fit(&layers, views_of("plan").items, columns, rows);
+    assert_true(cells_draw_sheet(&layers, &sheet, ascii, &cells, NULL));
     return cells;
 }
 
@@ -93,7 +94,8 @@ static void every_size_gives_only_narrow_printable_characters(void **state) {
         cells_free(&cells);
     }
     Cells cells;
-    assert_false(cells_draw(&(Layers){0}, views_of("plan").items, 0, 5, false, &cells, NULL));
+    assert_false(
+        cells_draw_sheet(&(Layers){0}, &(Sheet){.height = 5 * CELL_HEIGHT}, false, &cells, NULL));
 }
 
 int main(void) {

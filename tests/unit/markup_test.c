@@ -32,23 +32,21 @@ static void an_attribute_keeps_its_line_breaks(void **state) {
 
 static void each_suite_has_its_own_counts(void **state) {
     (void)state;
-    char *written = NULL;
-    size_t size = 0;
-    FILE *stream = open_memstream(&written, &size);
+    Buffer written = {0};
     Junit junit = {0};
     junit_begin(&junit, "all");
     junit_add_case(&junit, &(JunitCase){.name = "a"});
     junit_add_case(&junit,
                    &(JunitCase){"b", "c", "b.lua", 2, JUNIT_FAILURE, "1 < 2", "x & y", "d.png"});
     junit_end_suite(&junit, "first");
-    assert_true(junit_flush(&junit, stream));
+    buffer_add_text(&written, buffer_text(&junit.text));
+    buffer_truncate(&junit.text, 0);
     junit_add_case(&junit, &(JunitCase){.name = "e", .outcome = JUNIT_SKIPPED});
     junit_end_suite(&junit, "second");
     junit_end(&junit);
-    assert_true(junit_flush(&junit, stream));
-    fclose(stream);
+    buffer_add_text(&written, buffer_text(&junit.text));
     assert_string_equal(
-        written,
+        buffer_text(&written),
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"all\">\n"
         "  <testsuite name=\"first\" tests=\"2\" failures=\"1\" errors=\"0\" skipped=\"0\">\n"
         "    <testcase name=\"a\"/>\n"
@@ -58,7 +56,7 @@ static void each_suite_has_its_own_counts(void **state) {
         "  <testsuite name=\"second\" tests=\"1\" failures=\"0\" errors=\"0\" skipped=\"1\">\n"
         "    <testcase name=\"e\">\n      <skipped></skipped>\n    </testcase>\n  </testsuite>\n"
         "</testsuites>\n");
-    free(written);
+    buffer_free(&written);
     junit_free(&junit);
 }
 

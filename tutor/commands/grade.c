@@ -2,10 +2,10 @@
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "grader/class/class.h"
+#include "support/clock.h"
 #include "support/parallel.h"
 #include "tutor/commands/class_report.h"
 #include "tutor/commands/commands.h"
@@ -44,9 +44,7 @@ static bool read_shard(const Options *options, ClassRun *run, Error *error) {
 /* A terminal gets a bar that moves; a log gets a line every five seconds. */
 static void show_progress(size_t done, size_t total, void *data) {
     Meter *meter = data;
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    double now = (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+    double now = clock_seconds();
     if (done > 0 && done < total && now - meter->last < (meter->terminal ? 0.1 : 5)) {
         return;
     }

@@ -39,8 +39,7 @@ enum {
 
     WITH_SHIFT = 1 << 24,
     WITH_ALT = 1 << 25,
-    WITH_CONTROL = 1 << 26,
-    WITH_ANY = WITH_SHIFT | WITH_ALT | WITH_CONTROL
+    WITH_CONTROL = 1 << 26
 };
 
 typedef struct {

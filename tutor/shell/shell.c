@@ -8,6 +8,7 @@
 #include <sys/param.h>
 #include <unistd.h>
 
+#include "support/clock.h"
 #include "support/text.h"
 #include "tutor/shell/chrome.h"
 #include "tutor/shell/drafts.h"
@@ -80,7 +81,7 @@ static bool take_keys(Shell *shell) {
         if (count > 0) {
             chrome_draw(tutor);
         }
-        if (terminal_now() >= shell->notice_until && input.key != PRESS_RELEASE) {
+        if (clock_milliseconds() >= shell->notice_until && input.key != PRESS_RELEASE) {
             page_clear(&tutor->notice);
         }
         Command command = keys_command(tutor->top->keys, input.key);
@@ -98,7 +99,7 @@ static void watch_files(Shell *shell, bool stopping) {
     Tutor *tutor = &shell->tutor;
     /* A file that is empty or gone must be seen so twice, hence one more look after any event. */
     bool heard = lookout_begin(&tutor->lookout);
-    shell->watched = terminal_now();
+    shell->watched = clock_milliseconds();
     shell->stirred = false;
     tutor->next_watch = shell->watched + (heard ? WATCH_MILLISECONDS : IDLE_WATCH_MILLISECONDS);
     tutor->stopping = stopping;
@@ -111,7 +112,7 @@ static void watch_files(Shell *shell, bool stopping) {
         tutor_wake(tutor, shell->watched + DEAF_WATCH_MILLISECONDS);
     }
     shell->notice_until =
-        tutor->lasting ? terminal_now() + LASTING_MILLISECONDS : shell->notice_until;
+        tutor->lasting ? clock_milliseconds() + LASTING_MILLISECONDS : shell->notice_until;
     tutor->lasting = tutor->stopping = false;
 }
 
@@ -147,7 +148,7 @@ static bool loop(Shell *shell, Error *error) {
             terminal_show(tutor->terminal, tutor->top->kind->uses_mouse);
             tutor->changed = false;
             /* Whatever changed the screen may have left work for a watch. */
-            tutor_wake(tutor, terminal_now() + WATCH_MILLISECONDS);
+            tutor_wake(tutor, clock_milliseconds() + WATCH_MILLISECONDS);
         }
         struct pollfd sources[3 + THREAD_COUNT] = {
             {STDIN_FILENO, POLLIN, 0},
@@ -156,7 +157,7 @@ static bool loop(Shell *shell, Error *error) {
         for (int i = 0; i < THREAD_COUNT; i++) {
             sources[3 + i] = (struct pollfd){background_descriptor(threads[i]), POLLIN, 0};
         }
-        int64_t wait = more ? 0 : tutor->next_watch - terminal_now();
+        int64_t wait = more ? 0 : tutor->next_watch - clock_milliseconds();
         int patience = terminal_patience(tutor->terminal);
         wait = patience >= 0 && patience < wait ? patience : wait;
         if (poll(sources, 3 + THREAD_COUNT, wait > 0 ? (int)wait : 0) < 0 && errno != EINTR) {
@@ -167,7 +168,7 @@ static bool loop(Shell *shell, Error *error) {
         }
         if (sources[2].revents) {
             shell->stirred = true;
-            tutor_wake(tutor, MAX(terminal_now() + SETTLING_MILLISECONDS,
+            tutor_wake(tutor, MAX(clock_milliseconds() + SETTLING_MILLISECONDS,
                                   shell->watched + WATCH_MILLISECONDS));
         }
         take_signals(shell);
@@ -177,7 +178,7 @@ static bool loop(Shell *shell, Error *error) {
             }
         }
         more = (more || patience >= 0 || sources[0].revents) && take_keys(shell);
-        if (terminal_now() >= tutor->next_watch) {
+        if (clock_milliseconds() >= tutor->next_watch) {
             watch_files(shell, false);
         }
     }

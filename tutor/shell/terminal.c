@@ -7,9 +7,9 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
-#include <time.h>
 #include <unistd.h>
 
+#include "support/clock.h"
 #include "tutor/shell/graphics/gallery.h"
 #include "tutor/shell/graphics/patch.h"
 #include "tutor/shell/graphics/probe.h"
@@ -107,7 +107,7 @@ static bool start_curses(Terminal *terminal, Protocol wish, Background *encoder,
     mix_inks(terminal);
     /* The questions go to the screen that is ours, and the first frame wipes any trace of them. */
     refresh();
-    terminal->opened = terminal_now();
+    terminal->opened = clock_milliseconds();
     terminal->gallery = gallery_open(wish, encoder);
     if (!terminal->gallery) {
         return ERROR_SET(error, "cannot start the tutor: out of memory");
@@ -169,23 +169,24 @@ static bool receive(InputQueue *queue, int64_t wait) {
 /* A terminal that has said nothing for so long is taken never to answer. */
 static bool expects_reply(const Terminal *terminal) {
     return gallery_awaited(terminal->gallery) &&
-           (terminal->answers || terminal_now() < terminal->opened + REPLY_MILLISECONDS);
+           (terminal->answers || clock_milliseconds() < terminal->opened + REPLY_MILLISECONDS);
 }
 
 /* A reply that came after we left would be typed into the shell, or the student's editor. What is
  * read here stays in the queue for our return. */
 static void await_replies(Terminal *terminal) {
     InputQueue *queue = &terminal->queue, copy = {.pasting = queue->pasting};
-    int64_t end = (terminal->answers ? terminal_now() : terminal->opened) + REPLY_MILLISECONDS;
+    int64_t end =
+        (terminal->answers ? clock_milliseconds() : terminal->opened) + REPLY_MILLISECONDS;
     int awaited = gallery_awaited(terminal->gallery);
-    for (size_t seen = queue->taken; awaited > 0 && terminal_now() < end;) {
+    for (size_t seen = queue->taken; awaited > 0 && clock_milliseconds() < end;) {
         buffer_add(&copy.waiting, buffer_text(&queue->waiting) + seen, queue->waiting.size - seen);
         seen = queue->waiting.size;
         for (Input input; (input = input_take(&copy, false)).key != PRESS_NONE;) {
             awaited -= input.key == PRESS_REPLY && probe_ends_round(buffer_text(input.pasted));
         }
         errno = 0;
-        if (awaited > 0 && !receive(queue, end - terminal_now()) && errno != EINTR) {
+        if (awaited > 0 && !receive(queue, end - clock_milliseconds()) && errno != EINTR) {
             break;
         }
     }
@@ -228,14 +229,8 @@ bool terminal_is_coloured(const Terminal *terminal) {
     return terminal->pairs[INK_PURPLE] != 0;
 }
 
-int64_t terminal_now(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
-
 int terminal_patience(const Terminal *terminal) {
-    int64_t left = terminal->heard - terminal_now() +
+    int64_t left = terminal->heard - clock_milliseconds() +
                    (input_is_long(&terminal->queue) ? PASTE_MILLISECONDS
                     : expects_reply(terminal)       ? SPLIT_REPLY_MILLISECONDS
                                                     : ESCAPE_MILLISECONDS);
@@ -247,7 +242,7 @@ Input terminal_input(Terminal *terminal) {
     for (;;) {
         Input input = input_take(&terminal->queue, false);
         if (input.key == PRESS_NONE && receive(&terminal->queue, 0)) {
-            terminal->heard = terminal_now();
+            terminal->heard = clock_milliseconds();
             continue;
         }
         if (input.key == PRESS_NONE && terminal_patience(terminal) == 0) {

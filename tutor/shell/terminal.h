@@ -63,7 +63,4 @@ void terminal_lend_plates(Terminal *terminal, Plate *const *plates, size_t count
 /* While it has the mouse, the terminal selects text only with Shift held. */
 void terminal_show(Terminal *terminal, bool with_mouse);
 
-/* Milliseconds on a clock that never goes back. */
-int64_t terminal_now(void);
-
 #endif

@@ -84,7 +84,7 @@ void tutor_tell(Tutor *tutor, Look look, const char *format, ...)
 /* Adds a line that ends in a path. */
 void tutor_tell_path(Tutor *tutor, const char *words, const char *path);
 
-/* Brings the next watch forward to a time of terminal_now. */
+/* Brings the next watch forward to a time of clock_milliseconds. */
 void tutor_wake(Tutor *tutor, int64_t time);
 
 /* Records progress, and says so if it could not be written. */

@@ -44,9 +44,6 @@ static inline void cutting_append(lua_State *lua) {
     lua_rawseti(lua, -2, (lua_Integer)lua_rawlen(lua, -2) + 1);
 }
 
-/* Pushes a region, from its outline and holes. */
-void cutting_push_region(lua_State *lua, const Outline *loops, size_t count);
-
 /* Pushes the solid that the face at an index sweeps out, from a start away from where it lies. */
 void cutting_push_prism(lua_State *lua, int index, Vector start, Vector move, Frame frame);
 

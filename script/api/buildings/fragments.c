@@ -7,7 +7,8 @@
 #include "script/api/buildings/cutting.h"
 #include "script/budget.h"
 
-void cutting_push_region(lua_State *lua, const Outline *loops, size_t count) {
+/* Pushes a region, from its outline and holes. */
+static void push_region(lua_State *lua, const Outline *loops, size_t count) {
     Held *held = solids_hold(lua);
     solids_settle(lua, held, region_make(&held->context, loops, count, &held->block));
     value_push(lua, (Shape){.kind = SHAPE_REGION, .block = held->block});
@@ -94,7 +95,7 @@ static void append_face_cut(lua_State *lua, int index, const Slab *slab, const F
             value_push(lua, (Shape){.kind = SHAPE_POLYGON, .path = kept});
             cutting_append(lua);
         } else if (kept.count >= 3) {
-            cutting_push_region(lua, &(Outline){kept, NULL}, 1);
+            push_region(lua, &(Outline){kept, NULL}, 1);
             cutting_append(lua);
         }
     } else {
@@ -187,7 +188,7 @@ static void append_patch(lua_State *lua, const Grid *grid, int u, int v, size_t 
     if (path_plane(loops[0].path, &plane) == GEOMETRY_OK) {
         bool holed = ring && path_plane(loops[1].path, &plane) == GEOMETRY_OK;
         lua_pushvalue(lua, -2);
-        cutting_push_region(lua, loops, holed ? 2 : 1);
+        push_region(lua, loops, holed ? 2 : 1);
         cutting_append(lua);
         lua_pop(lua, 1);
     }

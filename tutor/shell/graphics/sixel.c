@@ -1,5 +1,6 @@
 /* The few functions used are declared here, so that building needs no headers of chafa or glib. */
 #include "tutor/shell/graphics/sixel.h"
+#include "support/symbol.h"
 
 #include <dlfcn.h>
 #include <stdlib.h>
@@ -28,27 +29,22 @@ struct Chafa {
     char *(*free_printed)(Printed *printed, int with_text);
 };
 
-static bool find(void *library, const char *name, void *function) {
-    void *address = dlsym(library, name);
-    memcpy(function, &address, sizeof address);
-    return address != NULL;
-}
-
 Chafa *sixel_load(void) {
     void *library = dlopen("libchafa.so.0", RTLD_LAZY | RTLD_LOCAL);
     Chafa *chafa = library ? calloc(1, sizeof *chafa) : NULL;
-    if (chafa && find(library, "chafa_set_n_threads", &chafa->set_threads) &&
-        find(library, "chafa_canvas_config_new", &chafa->new_config) &&
-        find(library, "chafa_canvas_config_set_geometry", &chafa->set_geometry) &&
-        find(library, "chafa_canvas_config_set_cell_geometry", &chafa->set_cell) &&
-        find(library, "chafa_canvas_config_set_pixel_mode", &chafa->set_mode) &&
-        find(library, "chafa_canvas_config_set_preprocessing_enabled", &chafa->set_preprocessing) &&
-        find(library, "chafa_canvas_config_unref", &chafa->free_config) &&
-        find(library, "chafa_canvas_new", &chafa->new_canvas) &&
-        find(library, "chafa_canvas_draw_all_pixels", &chafa->draw) &&
-        find(library, "chafa_canvas_print", &chafa->print) &&
-        find(library, "chafa_canvas_unref", &chafa->free_canvas) &&
-        find(library, "g_string_free", &chafa->free_printed)) {
+    if (chafa && symbol_find(library, "chafa_set_n_threads", &chafa->set_threads) &&
+        symbol_find(library, "chafa_canvas_config_new", &chafa->new_config) &&
+        symbol_find(library, "chafa_canvas_config_set_geometry", &chafa->set_geometry) &&
+        symbol_find(library, "chafa_canvas_config_set_cell_geometry", &chafa->set_cell) &&
+        symbol_find(library, "chafa_canvas_config_set_pixel_mode", &chafa->set_mode) &&
+        symbol_find(library, "chafa_canvas_config_set_preprocessing_enabled",
+                    &chafa->set_preprocessing) &&
+        symbol_find(library, "chafa_canvas_config_unref", &chafa->free_config) &&
+        symbol_find(library, "chafa_canvas_new", &chafa->new_canvas) &&
+        symbol_find(library, "chafa_canvas_draw_all_pixels", &chafa->draw) &&
+        symbol_find(library, "chafa_canvas_print", &chafa->print) &&
+        symbol_find(library, "chafa_canvas_unref", &chafa->free_canvas) &&
+        symbol_find(library, "g_string_free", &chafa->free_printed)) {
         chafa->set_threads(1);
         return chafa;
     }

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "support/clock.h"
 #include "tutor/shell/drafts.h"
 #include "tutor/shell/editor/encoding.h"
 
@@ -62,12 +63,12 @@ void attempt_watch(Attempt *attempt, bool reloaded, Edits edits) {
     if (revised || reloaded || (revision != attempt->revision && edits != EDITS_UNWATCHED)) {
         background_cancel(attempt->tutor->background, attempt);
         attempt->revision = revision;
-        attempt->due = terminal_now() + (revised || reloaded ? 0 : PAUSE_MILLISECONDS);
+        attempt->due = clock_milliseconds() + (revised || reloaded ? 0 : PAUSE_MILLISECONDS);
         attempt->tutor->changed |= revised || !attempt->grading;
         attempt->changed |= revised;
         attempt->grading = true;
     }
-    if (attempt->due && (edits == EDITS_OVER || terminal_now() >= attempt->due)) {
+    if (attempt->due && (edits == EDITS_OVER || clock_milliseconds() >= attempt->due)) {
         grade(attempt);
     } else if (attempt->due) {
         tutor_wake(attempt->tutor, attempt->due);

@@ -4,6 +4,7 @@
 #include <string.h>
 #include <sys/param.h>
 
+#include "support/clock.h"
 #include "support/text.h"
 #include "tutor/shell/editor/syntax.h"
 #include "tutor/shell/panel.h"
@@ -146,11 +147,11 @@ void code_point(Code *code, const Input *input) {
     } else if (input->key != PRESS_RELEASE) {
         size_t offset = editor_offset_at(editor, input->left, input->top);
         bool again = input->key == PRESS_CLICK && offset == editor->cursor &&
-                     terminal_now() - code->clicked < DOUBLE_CLICK_MILLISECONDS;
+                     clock_milliseconds() - code->clicked < DOUBLE_CLICK_MILLISECONDS;
         editor_move(editor, offset, input->key == PRESS_DRAG);
         /* The text stays under the mouse, unless that has left the pane. */
         editor->roaming = panel_holds(editor->area, editor->area.left, input->top);
-        code->clicked = input->key == PRESS_CLICK ? terminal_now() : 0;
+        code->clicked = input->key == PRESS_CLICK ? clock_milliseconds() : 0;
         if (again) {
             editor_select_word(editor);
         }

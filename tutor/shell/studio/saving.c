@@ -4,6 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "support/clock.h"
 #include "support/text.h"
 #include "tutor/shell/studio/code.h"
 
@@ -76,12 +77,12 @@ bool code_save(Code *code) {
 
 bool code_watch(Code *code) {
     lookout_heed_file(&code->tutor->lookout, code->storage.path);
-    if (code->save_due && (terminal_now() >= code->save_due || code->tutor->stopping) &&
+    if (code->save_due && (clock_milliseconds() >= code->save_due || code->tutor->stopping) &&
         save(code, false)) {
         flush_later(code);
     }
     if (storage_is_unsaved(&code->storage, &code->editor)) {
-        code->save_due = code->save_due ? code->save_due : terminal_now() + SAVE_MILLISECONDS;
+        code->save_due = code->save_due ? code->save_due : clock_milliseconds() + SAVE_MILLISECONDS;
         tutor_wake(code->tutor, code->save_due);
         return false;
     }

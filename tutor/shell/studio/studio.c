@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 
+#include "support/clock.h"
 #include "tutor/shell/external.h"
 #include "tutor/shell/screens/screens.h"
 
@@ -102,7 +103,7 @@ bool studio_watch(Studio *studio) {
     const char *doing = studio->runner.running ? "running…"
                         : studio->viewer.busy  ? "drawing…"
                                                : NULL;
-    int64_t now = terminal_now();
+    int64_t now = clock_milliseconds();
     studio->busy_since = !doing ? 0 : studio->busy_since ? studio->busy_since : now;
     if (doing && !studio->doing) {
         tutor_wake(studio->screen.tutor, studio->busy_since + SLOW_MILLISECONDS);
@@ -240,7 +241,7 @@ void studio_obey(Screen *screen, Command command) {
         break;
     case COMMAND_RUN:
         studio->runner.wanted = true;
-        tutor_wake(screen->tutor, terminal_now() + SLOW_MILLISECONDS);
+        tutor_wake(screen->tutor, clock_milliseconds() + SLOW_MILLISECONDS);
         break;
     case COMMAND_FORMAT:
         viewer_next_format(&studio->viewer);
@@ -418,6 +419,6 @@ void studio_draw(Screen *screen, Area area) {
         runner_rest(&studio->runner);
     }
     if (runner->running || studio->viewer.busy) {
-        tutor_wake(screen->tutor, terminal_now() + SLOW_MILLISECONDS);
+        tutor_wake(screen->tutor, clock_milliseconds() + SLOW_MILLISECONDS);
     }
 }
