@@ -11,8 +11,12 @@ local verdict = require("grader.verdict")
 ---@field say string
 ---@field code string
 ---@field trials? Trial[]
+---@field last? Trial Its trial on the last case alone.
 
 local mistakes = {}
+
+-- An answer may differ from a mistake in one case for every so many.
+local CASES_A_DIFFERENCE = 8
 
 -- Put before the solution, on its first line, this passes every angle through a change.
 local ANGLES = ([[
@@ -143,7 +147,7 @@ local function likeness(task, known, trials)
   for i, trial in ipairs(trials) do
     if not agree(task, known[i], trial) then
       differed = differed + 1
-      if differed > #trials // 8 then
+      if differed > #trials // CASES_A_DIFFERENCE then
         return 0
       end
     elseif not trial.passed then
@@ -156,6 +160,23 @@ local function likeness(task, known, trials)
     or 0
 end
 
+--- An exercise with few cases has costly ones, and a mistake must agree on them all. So the last
+--- alone can rule it out.
+---@param suite Suite
+---@param session userdata
+---@param mistake Mistake
+---@param trials Trial[]
+---@return boolean
+local function ruled_out(suite, session, mistake, trials)
+  if mistake.trials or #trials ~= #suite.cases or #trials >= CASES_A_DIFFERENCE then
+    return false
+  end
+  local last = { suite.cases[#trials] }
+  mistake.last = mistake.last
+    or verdict.trials(suite.task, last, suite:run(session, mistake.code, last, true))[1]
+  return not agree(suite.task, mistake.last, trials[#trials])
+end
+
 ---@param suite Suite
 ---@param list Mistake[]
 ---@param trials Trial[]
@@ -164,13 +185,16 @@ local function likest(suite, list, trials)
   local session <close> = native.session()
   local best, most = nil, 0
   for _, mistake in ipairs(list) do
-    mistake.trials = mistake.trials
-      or verdict.trials(
-        suite.task,
-        suite.cases,
-        suite:run(session, mistake.code, suite.cases, true)
-      )
-    local share = likeness(suite.task, mistake.trials, trials)
+    local share = 0
+    if not ruled_out(suite, session, mistake, trials) then
+      mistake.trials = mistake.trials
+        or verdict.trials(
+          suite.task,
+          suite.cases,
+          suite:run(session, mistake.code, suite.cases, true)
+        )
+      share = likeness(suite.task, mistake.trials, trials)
+    end
     if share == 1 then
       return mistake
     elseif share > most then

@@ -11,11 +11,13 @@ local script = [[
 return {
   cases = {
     { bezier({ ORIGIN, point(4, 0) }), 1, 0.4, 5, when = "the path is straight", public = true },
+    { rotation(X + Y, 30) * arc(ORIGIN, 6, 0, 10), 1, 0.4, 14, when = "the path bends sideways" },
   },
   generate = function(random)
-    -- Facets grow with the twist. With a pitch near 1, even a wrong formula gives few turns.
-    local path = rotation(random:direction(), 30) * arc(ORIGIN, random:number(1.5, 2), 0, 10)
-    return { path, random:number(0.16, 0.24), random:number(0.06, 0.1), random:number(1.1, 1.4) }
+    -- A bar that twists hard round a bend cuts itself, which is slow to work out. This path is
+    -- straight, and with sizes near 1 even a wrong formula gives few turns.
+    local path = bezier({ ORIGIN, ORIGIN + 0.3 * random:apart(Z):unit() })
+    return { path, random:number(0.7, 0.9), random:number(0.4, 0.5), random:number(1.1, 1.4) }
   end,
   count = 1,
   mistakes = {

@@ -19,7 +19,12 @@ return {
   example = { 20, 5, 2, 1 },
   diagram = {
     views = "295/15 plan",
-    given = function() end,
+    given = function(radius)
+      local half, z = radius * cos(22.5) * cos(45), radius * (1 - sin(22.5))
+      draw(point(0, 0, z), { label = "hub" })
+      draw(point(half, half, z), { label = "tip" })
+      draw(point(half, 0, z + radius / 4), { label = "peak" })
+    end,
     answer = function(both)
       draw(both[1], { colour = "blue", fill = true })
       draw(both[2], "thin")
