@@ -1,11 +1,11 @@
 # Installing and packaging. The Makefile includes this; docs/installing.md describes it.
 
 PREFIX ?= /usr/local
-VERSION := $(shell sed -n 's/.*define MONGE_VERSION "\(.*\)"/\1/p' tutor/options.h)
+VERSION = $(shell sed -n 's/.*define MONGE_VERSION "\(.*\)"/\1/p' tutor/options.h)
 
 .PHONY: install uninstall dist deb
 
-$(BUILD)/libmonge-geometry.a: $(filter $(BUILD)/geometry/%,$(OBJECTS))
+$(BUILD)/libmonge-geometry.a: $(filter $(BUILD)/geometry/%,$(OBJECTS)) $(BUILD)/support/buffer.o
 	$(call step,archive,$@)rm -f $@ && $(AR) qcs $@ $^
 
 $(BUILD)/monge.1: $(BUILD)/monge packaging/manual.sh

@@ -55,6 +55,7 @@ count_results() {
 # run_program NUMBER BUILD PROGRAM, in a subshell.
 run_program() {
     local log=$results/$1.log title=$3 command=("$3") status planned good bad left fault=''
+    local started=$SECONDS
     if [[ $3 == *.sh ]]; then
         title="$3 with $2/monge" command=(bash "$3")
     fi
@@ -63,6 +64,7 @@ run_program() {
     trap 'kill $!; wait; exit' TERM
     wait $! 2>/dev/null
     status=$?
+    [[ -z ${TIMES:-} ]] || echo "$((SECONDS - started)) s: $title"
     read -r planned good bad left < <(count_results "$log")
     if ((status == 124)); then
         fault="took more than $time_limit s"
@@ -83,12 +85,17 @@ run_program() {
     echo "$good $bad $left" >"$results/$1.count"
 }
 
+# A script that hardly runs Monge itself says so, and is spared the sanitizers.
+suits() {
+    [[ $1 == build ]] || ! grep -qx '# The plain build is enough.' "$2"
+}
+
 # Pairs of build and program. A build that fails runs nothing, lest an old program pass for it.
 queue=()
 build_and_queue() {
     local build=$1 targets=() pairs=() file
     for file in tests/e2e/*_test.sh; do
-        if is_chosen "$(basename "$file" .sh)"; then
+        if is_chosen "$(basename "$file" .sh)" && suits "$build" "$file"; then
             targets=("$build/monge")
             pairs+=("$build" "$file")
         fi

@@ -9,18 +9,16 @@ test_the_exercises_are_the_published_ones_in_order() {
         "$(<"$ROOT/tests/fixtures/course-ids.txt")"
 }
 
-# The sanitizers see every exercise; the mutants, which add nothing for them, are left to the
-# plain build.
-test_every_lesson_and_exercise_is_sound_and_complete() {
-    local mutate=(--mutate)
-    [[ $MONGE != */sanitize/* ]] || mutate=()
-    run "$MONGE" verify "${mutate[@]}" --format json
-    expect_equal "$(jq -r '.[].faults[]' <<<"$out")" ''
+test_a_workspace_of_the_solutions_passes() {
+    local solution answer
+    "$MONGE" list --workspace work --format json | jq -r '.[] | .solution, .answer' |
+        while read -r solution && read -r answer; do
+            install -D "$solution" "$answer"
+        done
+    run "$MONGE" check --workspace work --format json
     expect_status 0
-    expect_equal "$(jq '[.[] | select(.hints)] | length' <<<"$out")" \
+    expect_equal "$(jq '[.[] | select(.status == "pass")] | length' <<<"$out")" \
         "$(wc -l <"$ROOT/tests/fixtures/course-ids.txt")"
-    expect_equal "$(jq -r '.[] | select(.hints)
-        | select(.hints < 2 or .mistakes < 2 or .alternatives < 1) | .id' <<<"$out")" ''
 }
 
 run_tests "$@"

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Includes point one way, and the geometry core stands alone. See docs/architecture.md.
+# The plain build is enough.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
 

@@ -1,12 +1,8 @@
 #!/usr/bin/env bash
 # make install, uninstall, deb and dist.
+# The plain build is enough.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
-
-# What is installed is always the plain build.
-set_up() {
-    [[ $MONGE != */sanitize/* ]] || skip "the plain build covers this"
-}
 
 made() {
     run make --no-print-directory -C "$ROOT" HAVE_PACKAGES=1 "$@"

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # The test runner and the end-to-end library must not let a failure pass. They run here in a small
 # project of their own.
+# The plain build is enough.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
 
@@ -8,7 +9,7 @@ set_up() {
     mkdir -p "my project"/{tests/e2e,tests/unit,tutor,script}
     cd "my project" || return
     cp -r "$ROOT"/{Makefile,packaging,.clang-tidy} .
-    cp "$ROOT"/tests/{run,environment}.sh tests
+    cp "$ROOT"/tests/{run.sh,environment.sh,leaks.supp} tests
     cp "$ROOT/tests/e2e/lib.sh" tests/e2e
     cp "$ROOT/script/embedded.h" script
     echo 'int main(void) { return 0; }' >tutor/main.c

@@ -34,6 +34,15 @@ test_admesh_finds_the_stl_closed() {
     closed a.stl
 }
 
+test_admesh_finds_the_gallerys_buildings_closed() {
+    local name
+    for name in apartment-block palace cross-vault castle-wall; do
+        "$MONGE" run "$ROOT/gallery/$name.lua" -o "$name.stl" >/dev/null
+        admesh --exact "$name.stl" >report
+        grep -Eq '^Total disconnected facets *: *0 ' report || fail "$name: $(<report)"
+    done
+}
+
 test_openscad_works_out_the_same_solid() {
     write a.scad
     run openscad --hardwarnings -o a.stl a.scad

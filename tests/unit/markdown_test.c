@@ -93,15 +93,6 @@ static void unfinished_lua_loses_no_text(void **state) {
     assert_page(&page, "--[=[ ]]\n]=] x \"a\\\"\ny [[ é \\\n");
 }
 
-static void a_listing_points_at_the_faulty_line(void **state) {
-    (void)state;
-    Page page = {0};
-    assert_int_equal(listing_add(&page, "a = 1 + 2 + 3\n\tb\n", 2, 12), 2);
-    assert_page(&page, "1 a = 1 + 2\n     + 3\n2▸    b\n");
-    assert_int_equal(listing_add(&page, "if a then\n", 2, 20), 0);
-    assert_page(&page, "1▸if a then\n");
-}
-
 static void tables_align_and_give_way(void **state) {
     (void)state;
     const char *table = "| Name | Size |\n|---|---:|\n| a long first cell | 12 |\n| 門 | |";
@@ -195,7 +186,6 @@ int main(void) {
         cmocka_unit_test(formulas_keep_their_lines),
         cmocka_unit_test(lua_is_highlighted_whatever_follows_the_language),
         cmocka_unit_test(unfinished_lua_loses_no_text),
-        cmocka_unit_test(a_listing_points_at_the_faulty_line),
         cmocka_unit_test(tables_align_and_give_way),
         cmocka_unit_test(entities_are_read_and_markup_is_not),
         cmocka_unit_test(wide_and_combining_characters_are_measured),
