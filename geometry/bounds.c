@@ -24,15 +24,19 @@ static Bounds around_centre(Vector centre, Vector reach, double radius) {
     return (Bounds){vector_along(centre, reach, -radius), vector_along(centre, reach, radius)};
 }
 
-static Bounds around_block(const KindRules *rules, Block block) {
+static Bounds around_block(const KindRules *rules, Block block, Work *work) {
     Bounds bounds = bounds_empty();
-    rules->reach(block, (Vector){1, 0, 0}, NULL, &bounds.low.x, &bounds.high.x);
-    rules->reach(block, (Vector){0, 1, 0}, NULL, &bounds.low.y, &bounds.high.y);
-    rules->reach(block, (Vector){0, 0, 1}, NULL, &bounds.low.z, &bounds.high.z);
+    rules->reach(block, (Vector){1, 0, 0}, work, &bounds.low.x, &bounds.high.x);
+    rules->reach(block, (Vector){0, 1, 0}, work, &bounds.low.y, &bounds.high.y);
+    rules->reach(block, (Vector){0, 0, 1}, work, &bounds.low.z, &bounds.high.z);
     return bounds;
 }
 
 Bounds shape_bounds(const Shape *shape) {
+    return shape_bounds_within(shape, NULL);
+}
+
+Bounds shape_bounds_within(const Shape *shape, Work *work) {
     switch (shape->kind) {
     case SHAPE_POINT:
         return around_points(&shape->point, 1);
@@ -62,7 +66,7 @@ Bounds shape_bounds(const Shape *shape) {
     case SHAPE_SOLID:
         return solid_figure_bounds(&shape->solid);
     default:
-        return kind_rules(shape->kind) ? around_block(kind_rules(shape->kind), shape->block)
+        return kind_rules(shape->kind) ? around_block(kind_rules(shape->kind), shape->block, work)
                                        : bounds_empty();
     }
 }

@@ -48,6 +48,9 @@ static inline const KindRules *kind_rules_between(const Shape *a, const Shape *b
     return solid ? NULL : kind_rules(a->kind > b->kind ? a->kind : b->kind);
 }
 
+/* shape_bounds, counting the search that a block needs. If the work runs out, the box is larger. */
+Bounds shape_bounds_within(const Shape *shape, Work *work);
+
 extern const KindRules curve_rules;
 extern const KindRules surface_rules;
 extern const KindRules region_rules;

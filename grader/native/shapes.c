@@ -2,13 +2,16 @@
 #include <string.h>
 
 #include "geometry/curve/meet.h"
-#include "geometry/match.h"
+#include "geometry/kind.h"
 #include "grader/native/native.h"
 #include "script/budget.h"
 #include "script/value.h"
 
 /* Past this many pairs of pieces, two figures are not compared piece by piece. */
 enum { MOST_PAIRS = 4000000, PAIRS_A_CURVE = 10, MOST_COVERING_STEPS = 20000000 };
+
+/* A size only sets a tolerance, so a rough one will do for an intricate surface. */
+enum { MOST_REACHING_STEPS = 1000000 };
 
 static const Shape *shape_at(lua_State *lua, int index) {
     const Shape *shape = value_test(lua, index);
@@ -28,7 +31,9 @@ static int match(lua_State *lua) {
 /* reach(shape) -> its largest coordinate, counting a line's or plane's origin */
 static int reach(lua_State *lua) {
     const Shape *shape = shape_at(lua, 1);
-    Bounds bounds = shape_bounds(shape);
+    Work work = {0, MOST_REACHING_STEPS};
+    Bounds bounds = shape_bounds_within(shape, &work);
+    budget_charge(lua, work.spent / 4);
     if (shape->kind == SHAPE_SOLID && bounds.low.x > bounds.high.x) {
         bounds = (Bounds){0};
     } else if (bounds.low.x > bounds.high.x) {
