@@ -174,6 +174,13 @@ static int run_case(lua_State *lua) {
     return 1;
 }
 
+/* Stops the script if it was refused memory. It may have caught the refusal; or a later block of
+ * the same size may have been granted, which budget_allocate takes for Lua's second try. */
+static void settle(lua_State *lua, int status) {
+    host_of(lua)->refused |= status == LUA_ERRMEM;
+    budget_charge(lua, 0);
+}
+
 static OutcomeKind attempt_case(lua_State *lua, Cases *cases) {
     lua_settop(lua, SLOT_CHUNK);
     environment_push(lua);
@@ -192,7 +199,7 @@ static OutcomeKind attempt_case(lua_State *lua, Cases *cases) {
     if (watched) {
         witness_finish(lua);
     }
-    budget_charge(lua, 0); /* The script may have caught a refusal of memory. */
+    settle(lua, status);
     if (status == LUA_OK && lua_toboolean(lua, -1)) {
         cases_report(cases, OUTCOME_DONE, 0, wire_text(NULL));
         return OUTCOME_DONE;
@@ -229,7 +236,7 @@ static void attempt_errand(lua_State *lua, Cases *cases) {
     lua_pushvalue(lua, SLOT_SOURCE);
     lua_pushvalue(lua, SLOT_NAME);
     int status = lua_pcall(lua, 3, 0, SLOT_HANDLER);
-    budget_charge(lua, 0);
+    settle(lua, status);
     if (status == LUA_OK) {
         cases_report(cases, OUTCOME_DONE, 0, wire_text(NULL));
         return;
