@@ -5,8 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/socket.h>
-#include <time.h>
 #include <unistd.h>
+
+#include "support/clock.h"
 
 /* A run that can be cancelled looks more often, as a newer one is waiting behind it. */
 enum { SLICE_MILLISECONDS = 20, EAGER_MILLISECONDS = 3, CHUNK = 1 << 16 };
@@ -19,20 +20,14 @@ typedef struct {
     Flow flow;
 } Exchange;
 
-static double now(void) {
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
-}
-
 /* Time is counted in slices, so that a suspended tutor or a sleeping laptop uses up none. */
 static bool wait_for(Exchange *exchange, short events) {
     const Session *session = exchange->session;
     while (exchange->flow == FLOWING) {
-        double start = now();
+        double start = clock_seconds();
         struct pollfd channel = {.fd = session->channel, .events = events};
         int ready = poll(&channel, 1, session->cancel ? EAGER_MILLISECONDS : SLICE_MILLISECONDS);
-        exchange->seconds_left -= fmin(now() - start, 0.25);
+        exchange->seconds_left -= fmin(clock_seconds() - start, 0.25);
         if (session->cancel && atomic_load(session->cancel)) {
             exchange->flow = CANCELLED;
         } else if (exchange->seconds_left < 0) {
