@@ -1,4 +1,4 @@
--- A timber apartment block
+-- A timber apartment block.
 --
 -- Nine storeys follow a zigzag street. Each rule cuts one shape and hands the pieces on, from wings
 -- to flats, walls and studs. One storey is built, and then stacked. With `cutaway`, the block is
