@@ -1,7 +1,7 @@
 -- A roof of parabolic ribs along a free curve, braced by a diagonal lattice.
 --
 -- Each node is a jig for the next: the path carries stations, the stations carry ribs, and points
--- on the ribs carry the lattice.
+-- on the ribs carry the lattice. With `clad`, a skin is lofted through the ribs.
 
 local g = graph()
 g:input("length", 48, { min = 24, max = 72 })
@@ -11,6 +11,7 @@ g:input("span", 10, { min = 4, max = 14 })
 g:input("rise", 5.5, { min = 2, max = 10 })
 g:input("swell", 0.7, { min = -0.5, max = 1.2 }) -- how much larger the middle rib is
 g:input("cells", 16, { min = 2, max = 20, step = 1 }) -- across a rib
+g:input("clad", false)
 
 g:node("path", { "length", "bend" }, function(length, bend)
   return bezier({ ORIGIN, point(length / 3, -bend), point(2 * length / 3, bend), point(length, 0) })
@@ -51,6 +52,15 @@ g:node("lattice", { "joints" }, function(joints)
   return bars
 end)
 
+-- The skin hangs a little inside the ribs, clear of the straight bars.
+g:node("skin", { "clad", "ribs", "stations" }, function(clad, ribs, stations)
+  local hoops = {}
+  for i = 1, clad and #ribs or 0 do
+    hoops[i] = stations[i] * scaling(0.97) * stations[i]:inverse() * ribs[i]
+  end
+  return clad and lofted_surface(hoops) or {}
+end)
+
 g:node("floor", { "ribs" }, function(ribs)
   local edge = {}
   for i, rib in ipairs(ribs) do
@@ -62,6 +72,7 @@ g:node("floor", { "ribs" }, function(ribs)
 end)
 
 g:show("floor", "grey fill")
+g:show("skin", "sky thin")
 g:show("lattice", "orange thin")
 g:show("ribs", "black")
 view("-38/30")
