@@ -11,6 +11,9 @@
 /* Each edge adds to the veil's allowance, so that a large fair model is never refused. */
 enum { STEPS_AN_EDGE = 100, MOST_WORK = 400000000, DISC_CORNERS = 128 };
 
+/* But each facet is kept in memory, so there are at most this many. */
+enum { MOST_FACETS = 2000000 };
+
 #define SURFACE_SAG 0.21 /* pixels */
 
 enum { FEWEST_CELLS = 8, MOST_POINTS = 30000, STEPS_A_POINT = 120 };
@@ -74,6 +77,7 @@ static void gather_solid(Veil *veil, const Element *element, int layer, Facet lo
         if (body.end > body.first) {
             buffer_add(&veil->bodies, &body, sizeof body);
         }
+        veil->work = body.end > MOST_FACETS ? -1 : veil->work;
     }
     veil->failed |= veil->bodies.failed;
 }
