@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "geometry/solid/evaluate.h"
+#include "geometry/solid/measure.h"
 #include "geometry/tolerance.h"
 
 /* In a list, each region follows its size, and is padded to keep the next aligned. */
@@ -22,12 +23,6 @@ bool roof_faces_next(Block *rest, Block *face) {
     size_t size = entry_size(face->size);
     *rest = (Block){(const char *)rest->bytes + size, rest->size - size};
     return true;
-}
-
-static GeometryStatus spend(SolidContext *context, size_t steps) {
-    bool enough = steps <= context->work;
-    context->work = enough ? context->work - steps : 0;
-    return enough ? GEOMETRY_OK : GEOMETRY_TOO_MUCH_WORK;
 }
 
 static GeometryStatus add_face(const Mesh *mesh, size_t index, Block *faces) {
@@ -61,7 +56,7 @@ static GeometryStatus add_faces(SolidContext *context, const Solid *solid, const
     for (size_t i = 0; status == GEOMETRY_OK && i < mesh->face_count; i++) {
         bool wanted = plane ? lies_in(mesh, i, *plane, tolerance)
                             : fabs(mesh->faces[i].normal.z) <= 100 * TOLERANCE_ANGLE;
-        status = wanted ? add_face(mesh, i, faces) : spend(context, 4);
+        status = wanted ? add_face(mesh, i, faces) : solid_spend(context, 4);
     }
     mesh_release(mesh);
     return status;
@@ -151,7 +146,7 @@ static GeometryStatus find_sharers(Extraction *all, size_t first, Plane plane) {
             }
         }
     }
-    return spend(all->context, steps);
+    return solid_spend(all->context, steps);
 }
 
 /* Lends the wing as it cuts a roof whose eave is at a level. */
@@ -231,8 +226,9 @@ static GeometryStatus add_wing(Extraction *all, size_t index, Block *faces) {
     for (const RoofSide *side = wing.sides; side < wing.sides + wing.count; side++) {
         for (size_t k = 0; k < side->pitch_count && status == GEOMETRY_OK; k++) {
             Plane plane = roof_side_plane(side, k);
-            status = claim(all, member, plane) ? add_plane(all, index, plane, faces)
-                                               : spend(all->context, 4 * member->mesh->face_count);
+            status = claim(all, member, plane)
+                         ? add_plane(all, index, plane, faces)
+                         : solid_spend(all->context, 4 * member->mesh->face_count);
         }
     }
     return status;

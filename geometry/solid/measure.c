@@ -8,7 +8,7 @@
 #include "geometry/solid/kernel/soup.h"
 #include "geometry/tolerance.h"
 
-static GeometryStatus spend(SolidContext *context, size_t steps) {
+GeometryStatus solid_spend(SolidContext *context, size_t steps) {
     bool enough = steps <= context->work;
     context->work = enough ? context->work - steps : 0;
     return enough ? GEOMETRY_OK : GEOMETRY_TOO_MUCH_WORK;
@@ -32,7 +32,7 @@ static GeometryStatus add_part(SolidContext *context, const SolidPart *part, Sol
     bool rigid = square && vector_largest(frame->x) == 1 && vector_largest(frame->y) == 1 &&
                  vector_largest(frame->z) == 1;
     sum->area += rigid ? mesh->area : mesh_placed_area(mesh, frame);
-    return spend(context, rigid ? 20 : 4 * (mesh->vertex_count + mesh->triangle_count));
+    return solid_spend(context, rigid ? 20 : 4 * (mesh->vertex_count + mesh->triangle_count));
 }
 
 GeometryStatus solid_measure(SolidContext *context, const Solid *solid, SolidMeasures *measures) {
@@ -73,7 +73,7 @@ static GeometryStatus own_mesh(SolidContext *context, const Solid *solid, const 
     }
     *tolerance =
         boxes_tolerance((*mesh)->bounds) + TOLERANCE_ROUNDING * vector_largest(inverse->origin);
-    return spend(context, 8 * (*mesh)->triangle_count);
+    return solid_spend(context, 8 * (*mesh)->triangle_count);
 }
 
 /* Whether a point in a face's plane is on the face. */
@@ -125,7 +125,7 @@ GeometryStatus solid_contains(SolidContext *context, const Solid *solid, Vector 
     *inside = false;
     if (solid->kind == SOLID_ENDLESS) {
         *inside = behind_planes(solid, point);
-        return spend(context, 2 * solid->number_count);
+        return solid_spend(context, 2 * solid->number_count);
     }
     const Mesh *mesh = NULL;
     Frame inverse;
@@ -197,7 +197,7 @@ GeometryStatus solid_hits(SolidContext *context, const Solid *solid, const Shape
         for (size_t i = 0; i < hits->count; i++) {
             hits->points[i] = vector_settle(line.origin, vector_scale(line.direction, places[i]));
         }
-        status = spend(context, hits->count * hits->count / 2);
+        status = solid_spend(context, hits->count * hits->count / 2);
     }
     free(places);
     mesh_release(mesh);

@@ -30,4 +30,7 @@ GeometryStatus solid_hits(SolidContext *context, const Solid *solid, const Shape
 GeometryStatus solid_difference(SolidContext *context, const Solid *a, const Solid *b,
                                 double *volume);
 
+/* Takes steps from a context's work; TOO_MUCH_WORK, leaving none, if it has fewer. */
+GeometryStatus solid_spend(SolidContext *context, size_t steps);
+
 #endif

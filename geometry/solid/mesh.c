@@ -4,8 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "geometry/tolerance.h"
-
 static const void *append(char **end, const void *items, size_t size) {
     void *start = *end;
     if (size > 0) {
@@ -94,16 +92,6 @@ void mesh_release(const Mesh *mesh) {
     if (mesh && atomic_fetch_sub(&((Mesh *)mesh)->references, 1) == 1) {
         free((Mesh *)mesh);
     }
-}
-
-bool mesh_edge_shows(const Mesh *mesh, const MeshEdge *edge, Vector sight) {
-    if (!edge->smooth) {
-        return true;
-    }
-    /* A facet seen edge on counts as turned away, whichever way it was rounded. */
-    double grazing = -TOLERANCE_ANGLE * vector_largest(sight);
-    return (vector_dot(mesh->faces[edge->left].normal, sight) < grazing) !=
-           (vector_dot(mesh->faces[edge->right].normal, sight) < grazing);
 }
 
 Vector mesh_placed_normal(const Frame *frame, Vector normal) {

@@ -65,9 +65,6 @@ static inline void mesh_triangle_corners(const Mesh *mesh, size_t triangle, Vect
     }
 }
 
-/* Whether an edge is a crease, or a silhouette when seen along `sight`, in the mesh's frame. */
-bool mesh_edge_shows(const Mesh *mesh, const MeshEdge *edge, Vector sight);
-
 /* The area once placed by a frame, which may stretch it. */
 double mesh_placed_area(const Mesh *mesh, const Frame *frame);
 

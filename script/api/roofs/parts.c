@@ -174,10 +174,6 @@ static int pitches(lua_State *lua) {
     return 1;
 }
 
-static int in_roofs(lua_State *lua) {
-    return written_call(lua, "script.roofs");
-}
-
 #define HIPPED "local house = wing(ORIGIN, point(10, 0), {width = 6, ends = \"hip\"})\n"
 #define JOINED(options)                                                                            \
     HOUSE "local r = roofscape({house, wing(point(5, -6), point(5, 0), {" options "})})\n"
@@ -213,7 +209,7 @@ const Entry roof_parts_entries[] = {
      HOUSE "print(house:height_at(point(5, 1))) --> 5.0", height_at},
     {"wing|roofscape:covering(thickness: number) -> solid",
      "The roofs as a solid, which lies on the roof faces and is this thick, measured upright.",
-     HOUSE "print(house:covering(0.5):volume()) --> 30.0", in_roofs},
+     HOUSE "print(house:covering(0.5):volume()) --> 30.0", wings_in_lua},
     {"wing.outer -> solid", "The solid that reaches to the edges of the overhangs.",
      "print(wing(ORIGIN, point(8, 0), {width = 4, overhang = 1}).outer:volume()) --> 210.0", outer},
     {"wing|side.axis -> segment", "The ground axis. That of a footprint is its first edge.",

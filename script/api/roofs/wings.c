@@ -290,7 +290,7 @@ static int dormer(lua_State *lua) {
                   : push_trimmed(lua, own, host, vector_scale(side->wall.normal, -1));
 }
 
-static int in_roofs(lua_State *lua) {
+int wings_in_lua(lua_State *lua) {
     return written_call(lua, "script.roofs");
 }
 
@@ -336,7 +336,7 @@ const Entry wings_entries[] = {
      HOUSE "print(#roofscape({house, house:dormer(point(5, -2.5))}).valleys) --> 2", dormer},
     {"wing:dormers(places: table, options?: table) -> wing[]",
      "A dormer at each point or piece of roof in a list, such as split or tile gives.",
-     HOUSE "print(#house:dormers(series(point(2, -2.5), point(8, -2.5), 3))) --> 3", in_roofs},
+     HOUSE "print(#house:dormers(series(point(2, -2.5), point(8, -2.5), 3))) --> 3", wings_in_lua},
     {"roofscape(parts: table|wing|roofscape, options?: table) -> roofscape",
      "Joins wings, lists of wings and other roofscapes into one building, whose roofs cut each "
      "other. It is also the solid of its mass. The option independent lists structures that belong "
@@ -345,15 +345,15 @@ const Entry wings_entries[] = {
            "print(#roofscape({house, porch}).roofs) --> 4",
      wings_join},
     {"segment|line:moved(v: vector) -> segment|line", "An axis, moved.",
-     "print(segment(ORIGIN, point(4, 0)):moved(Y).to) --> point(4, 1, 0)", in_roofs},
+     "print(segment(ORIGIN, point(4, 0)):moved(Y).to) --> point(4, 1, 0)", wings_in_lua},
     {"segment|line:turned(angle: number, pivot?: point) -> segment|line",
      "An axis, turned anticlockwise in plan about a pivot, or about its start.",
-     "print(segment(ORIGIN, point(4, 0)):turned(90).to) --> point(0, 4, 0)", in_roofs},
+     "print(segment(ORIGIN, point(4, 0)):turned(90).to) --> point(0, 4, 0)", wings_in_lua},
     {"segment|line:beside(distance: number) -> segment|line",
      "An axis offset to its left in plan, or to its right by a negative distance.",
-     "print(segment(ORIGIN, point(4, 0)):beside(2).to) --> point(4, 2, 0)", in_roofs},
+     "print(segment(ORIGIN, point(4, 0)):beside(2).to) --> point(4, 2, 0)", wings_in_lua},
     {"segment|line:junction(other: segment|line) -> point|nil",
      "Where two axes cross in plan if they are carried on, or nil if they are parallel.",
      "print(segment(ORIGIN, point(4, 0)):junction(line(point(9, 5), Y))) --> point(9, 0, 0)",
-     in_roofs},
+     wings_in_lua},
     {0}};

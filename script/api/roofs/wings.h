@@ -16,4 +16,7 @@ int wings_push_side(lua_State *lua, const RoofSide *side, Segment axis);
 /* The function roofscape. */
 int wings_join(lua_State *lua);
 
+/* The function of every entry that is written in script/lua/roofs.lua. */
+int wings_in_lua(lua_State *lua);
+
 #endif
