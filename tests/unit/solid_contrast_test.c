@@ -17,6 +17,7 @@ static const Solid *pierced(double sides) {
 }
 
 static void a_match_that_is_cut_short_at_any_stage_is_no_match(void **state) {
+    (void)state;
     const Solid *a = pierced(32), *b = pierced(48);
     SolidContext ample = granted(UINT64_MAX);
     bool alike = false;
@@ -34,6 +35,7 @@ static void a_match_that_is_cut_short_at_any_stage_is_no_match(void **state) {
 }
 
 static void an_excess_that_is_cut_short_says_so(void **state) {
+    (void)state;
     const Solid *whole = box((Vector){-2, -2, 0}, (Vector){2, 2, 1}), *holed = pierced(32);
     SolidContext ample = granted(UINT64_MAX);
     SolidExcess excess;
@@ -48,6 +50,7 @@ static void an_excess_that_is_cut_short_says_so(void **state) {
 
 /* Sixty nodes that stand for a billion boxes, all through one point. */
 static void a_tree_that_doubles_at_each_level_is_given_up(void **state) {
+    (void)state;
     const Solid *unit = box((Vector){-1, -1, -1}, (Vector){1, 1, 1}), *hostile = unit;
     for (int i = 1; i <= 30; i++) {
         Frame turn = turning((Vector){i, 1, 2}, 7 * i, zero);

@@ -6,6 +6,7 @@
 #include "tests/unit/geometry_fixture.h"
 
 static void facets_keep_near_a_torus(void **state) {
+    (void)state;
     Shape made;
     assert_ok(surface_torus((Circle){zero, z, 3}, 1, &made));
     Surface surface = surface_view(made.block);
@@ -29,6 +30,7 @@ static void facets_keep_near_a_torus(void **state) {
 }
 
 static void damaged_bytes_are_refused_or_harmless(void **state) {
+    (void)state;
     static const double values[] = {0, -1, 1e-300, 1e-29, 1e29, 1e99, 1e308, NAN};
     uint64_t seed = 7;
     Shape made;
@@ -59,6 +61,7 @@ static void damaged_bytes_are_refused_or_harmless(void **state) {
 
 /* The ring's radius is 3 and the tube's 1. No control is as far as 6 from the axis. */
 static void reach_is_exact_until_the_work_runs_out_and_then_generous(void **state) {
+    (void)state;
     Shape made;
     assert_ok(surface_torus((Circle){zero, z, 3}, 1, &made));
     Vector way = {0.6, 0.8, 0};
