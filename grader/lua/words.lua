@@ -2,10 +2,12 @@
 
 local compare = require("grader.compare")
 local native = require("grader.native")
+local solids = require("grader.solids")
 
 local words = {}
 
 local LONGEST_VALUE = 140
+local MEASURING_WORK = 4000000
 local SMALL = { "one", "two", "three", "four", "five", "six", "seven", "eight", "nine" }
 
 --- A quantity to a few digits, but never so few that it reads as the value that means no change.
@@ -67,11 +69,31 @@ function words.noun(list)
   return (type(list[1]) == "userdata" or kind == "number") and kind or "item"
 end
 
+--- Prints a value to any number of digits. Two solids often share the box around them, so a solid
+--- tells its volume too, unless that is too much work to find.
 ---@param value any
----@param digits integer
+---@return fun(digits: integer): string
+local function printer(value)
+  local measured, volume
+  if solids.is(value) and not solids.is_endless(value) then
+    measured, volume = native.within(MEASURING_WORK, value.volume, value)
+  end
+  return function(digits)
+    local text = native.show(value, digits)
+    if not measured then
+      return text
+    end
+    local place = text:match(" within .*")
+    return volume > 0 and place and "solid(volume " .. native.show(volume, digits) .. place
+      or "solid(empty)"
+  end
+end
+
+---@param value any
+---@param printed string
 ---@return string
-function words.value(value, digits)
-  local text = native.show(value, digits):gsub("\n", "\\n")
+local function shortened(value, printed)
+  local text = printed:gsub("\n", "\\n")
   if #text <= LONGEST_VALUE then
     return text
   end
@@ -81,19 +103,26 @@ function words.value(value, digits)
     .. items
 end
 
+---@param value any
+---@param digits integer
+---@return string
+function words.value(value, digits)
+  return shortened(value, printer(value)(digits))
+end
+
 --- Two values, with as many digits as it takes to tell them apart.
 ---@param expected any
 ---@param actual any
 ---@return string, string
 function words.both(expected, actual)
-  local digits = 6
-  -- A solid shows only the box around it, in which a late digit is rounding and tells nothing.
+  local right, given, digits = printer(expected), printer(actual), 6
+  -- A solid shows only its volume and its box, in which a late digit is rounding and tells nothing.
   local most = compare.kind(expected) == "solid" and 9 or 17
-  while digits < most and native.show(expected, digits) == native.show(actual, digits) do
+  while digits < most and right(digits) == given(digits) do
     digits = digits + 1
   end
-  digits = native.show(expected, digits) == native.show(actual, digits) and 6 or digits
-  return words.value(expected, digits), words.value(actual, digits)
+  digits = right(digits) == given(digits) and 6 or digits
+  return shortened(expected, right(digits)), shortened(actual, given(digits))
 end
 
 return words

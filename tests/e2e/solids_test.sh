@@ -99,14 +99,15 @@ test_an_endless_solid_is_told_where_it_is_open() {
     told 'nothing stops it going down or up.'
 }
 
-test_a_solid_is_shown_without_rounding_dust() {
+test_a_solid_is_shown_with_its_volume_and_no_rounding_dust() {
     exercise 'f(w)' '5' 'return box(point(-1e-15, 0), point(w, 1, 3))' 'random:number(3, 9)'
     answer 'return box(point(-3e-15, 0), point(w, 1, 2))'
-    told 'expected: solid(box within point(0, 0, 0), point(5, 1, 3))'
+    told 'expected: solid(volume 15 within point(0, 0, 0), point(5, 1, 3))'
     exercise 'f(w)' '5' 'return subtract(box(ORIGIN, point(w, 2, 3)), box(ORIGIN, point(1, 1, 1)))' \
         'random:number(3, 9)'
     answer 'return subtract(box(ORIGIN, point(w + 1e-13, 2, 3)), box(ORIGIN, point(2, 1, 1)))'
-    told 'yours:    solid(difference within point(0, 0, 0), point(5, 2, 3))'
+    told 'expected: solid(volume 29 within point(0, 0, 0), point(5, 2, 3))'
+    told 'yours:    solid(volume 28 within point(0, 0, 0), point(5, 2, 3))'
 }
 
 test_solids_in_a_list_are_paired_off_unless_the_exercise_unites_them() {
