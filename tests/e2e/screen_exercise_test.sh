@@ -54,7 +54,11 @@ test_all_of_a_long_task_and_a_long_result_can_be_reached() {
     open_halfway
     see_no 'The last line of the task'
     press End
-    see 'The last line of the task' 'Do it without: distance' 'my work/01-basics/halfway.lua'
+    see 'The last line of the task' 'Do it without: distance'
+    see_no 'File:'
+    press z End
+    see 'File:' 'my work/01-basics/halfway.lua'
+    press z
     cat >"$ANSWER" <<<'function halfway(p) for i = 1, 18 do print("row " .. i, "\27[2J") end end'
     see '✗'
     press End

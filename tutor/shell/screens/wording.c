@@ -3,18 +3,26 @@
 #include "support/file.h"
 #include "tutor/shell/text/markdown.h"
 
+enum { ROOMY_WIDTH = 48, SHORT_TASK_ROWS = 8 };
+
 void wording_task(Page *page, const Attempt *attempt, int width, int hint, int *hint_row) {
     const Exercise *exercise = attempt->exercise;
     Page words = {.ascii = page->ascii};
     markdown_add(page, exercise->task, width, NULL);
-    page_gap(page);
+    /* In a narrow pane the path takes up to four rows, which a long task cannot spare. */
+    bool with_path = width >= ROOMY_WIDTH || page_height(page) <= SHORT_TASK_ROWS;
     for (size_t i = 0; i < exercise->forbidden_count; i++) {
         page_add(&words, i ? INK_PLAIN : LOOK_BOLD, i ? ", " : "Do it without: ");
         page_add(&words, INK_SKY, exercise->forbidden[i]);
     }
-    page_add(&words, INK_FAINT, exercise->forbidden_count ? "\nFile: " : "File: ");
-    tutor_add_path(&words, INK_FAINT, attempt->path);
-    page_pour(page, &words, INK_PLAIN, "", width);
+    if (with_path) {
+        page_add(&words, INK_FAINT, exercise->forbidden_count ? "\nFile: " : "File: ");
+        tutor_add_path(&words, INK_FAINT, attempt->path);
+    }
+    if (with_path || exercise->forbidden_count) {
+        page_gap(page);
+        page_pour(page, &words, INK_PLAIN, "", width);
+    }
 
     int shown = attempt_progress(attempt).hints;
     for (int i = 1; i <= shown && (size_t)i <= exercise->hint_count; i++) {

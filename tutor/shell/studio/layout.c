@@ -12,6 +12,7 @@ enum {
     LEAST_HEIGHT = 14,
     WIDE = 110, /* from here, the result has room under the drawing */
     LEAST_TEXT_ROWS = 3,
+    GLIMPSE_ROWS = 2, /* of code, when that lets the whole task show */
     LEAST_DRAWING_ROWS = 7,
     STRIP_ROWS = 2,
     MOST_STRIP_ROWS = 4
@@ -77,6 +78,9 @@ static int task_rows(const Studio *studio, int rows, int task, int code) {
     int least = MAX(LEAST_TEXT_ROWS, rows / 4);
     if (studio->typing && studio->focus != PANE_TASK) {
         return MAX(1, MIN(task, rows * 2 / 5));
+    }
+    if (studio->focus == PANE_TASK && task <= rows - GLIMPSE_ROWS) {
+        return MAX(1, task);
     }
     int claim = studio->focus == PANE_TASK   ? rows - least
                 : studio->focus == PANE_CODE ? least

@@ -63,7 +63,10 @@ void drawing_add_key(Page *page) {
 }
 
 void drawing_add_view_name(Page *page, Look look, const View *view) {
-    if (strcmp(view->name, "iso") == 0) {
+    const char *cut = strchr(view->name, ':');
+    if (cut) {
+        page_format(page, look, "Section %s", cut + 1);
+    } else if (strcmp(view->name, "iso") == 0) {
         page_add(page, look, "Isometric");
     } else if (isalpha((unsigned char)view->name[0])) {
         page_format(page, look, "%c%s", toupper((unsigned char)view->name[0]), view->name + 1);
