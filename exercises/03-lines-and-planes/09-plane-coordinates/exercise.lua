@@ -4,8 +4,8 @@ return {
     A roof is tiled from the point `corner`. The vectors `u` and `v` are two edges of one tile.
     They are at right angles, and can have any length but 0.
 
-    Write `address(p, corner, u, v)`. It returns two numbers, `a` then `b`, such that `corner + a
-    * u + b * v` is the point `p`. They may be fractions, or negative.
+    Write `address(p, corner, u, v)`. It returns two numbers, `a` then `b`, such that
+    `corner + a * u + b * v` is the point `p`. They may be fractions, or negative.
 
     If `p` is off the roof's plane, give the address of its foot.
   ]],

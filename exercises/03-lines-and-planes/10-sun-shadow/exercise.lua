@@ -18,7 +18,7 @@ return {
   },
   forbidden = { "intersect", "crossings" },
   diagram = {
-    views = "iso front",
+    views = "285/20 iso front",
     given = function(sail, sun, ground)
       draw(ground, "grey thin")
       draw(sail, { label = "sail" })

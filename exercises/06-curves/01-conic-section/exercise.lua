@@ -16,7 +16,7 @@ return {
   returns = 2,
   example = { point(0, 0, 5), 30, plane(ORIGIN, vector(2, 0, 5)) },
   diagram = {
-    views = "iso front",
+    views = "280/20 iso front",
     given = function(lamp, _, ground)
       draw(lamp, { label = "lamp" })
       draw(ground, { colour = "grey", weight = "thin", label = "ground" })

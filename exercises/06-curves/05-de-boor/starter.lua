@@ -1,5 +1,4 @@
 -- The k for which t lies between knots[k] and knots[k + 1].
--- A while loop repeats for as long as its test is true.
 local function find_span(points, knots, t)
   local k = #points
   while knots[k] > t do

@@ -19,12 +19,15 @@ return {
   },
   forbidden = { "steady_frame", "steady_frames" },
   diagram = {
-    views = "iso plan",
+    views = "300/20 iso plan",
     given = function(points)
       draw(polyline(points), "grey")
     end,
     answer = function(frames)
-      draw(frames)
+      for _, f in ipairs(frames) do
+        draw(1.8 * f.z_axis, { from = f.origin, colour = "blue", label = "z" })
+        draw(0.9 * f.y_axis, { from = f.origin, colour = "orange", weight = "thin" })
+      end
     end,
   },
   hints = {

@@ -73,7 +73,7 @@ return {
       for name in pairs(needs) do
         table.insert(names, name)
       end
-      draw_row(names, needs, 6, "black")
+      draw_row(names, needs, 9, "black")
     end,
     answer = function(names, needs)
       draw_row(names, needs, 0, "blue")

@@ -13,7 +13,7 @@ local function lay_out(needs)
   for name in pairs(needs) do
     local at = column(name)
     rows[at] = (rows[at] or 0) + 1
-    places[name] = point(6 * at, 3 * rows[at] + at % 2)
+    places[name] = point(4.5 * at, 6 * rows[at] + at % 2)
   end
   return places
 end
@@ -49,16 +49,16 @@ return {
         draw(place, { label = name })
         for _, need in ipairs(needs[name]) do
           local link = place - places[need]
-          local gap = link:unit() * 0.8
+          local gap = link:unit() * 1.1
           draw(link - 2 * gap, { from = places[need] + gap, colour = "grey" })
         end
       end
-      draw(circle(places[changed], 0.6), "orange thick")
+      draw(circle(places[changed], 1), "orange thick")
     end,
     answer = function(names, needs)
       local places = lay_out(needs)
       for _, name in ipairs(names) do
-        draw(circle(places[name], 0.6), "blue thick")
+        draw(circle(places[name], 1), "blue thick")
       end
     end,
   },

@@ -20,14 +20,14 @@ return {
       draw(all)
     end,
     answer = function(rows)
-      local x = 12
+      local x, y = 1, -5.5
       for _, row in ipairs(rows) do
-        draw_label(point(x, -0.6), ("%g of %g"):format(row.count, row.length))
+        draw_label(point(x, y - 0.8), ("%g of %g"):format(row.count, row.length))
         for _ = 1, math.min(row.count, 50) do
-          draw(segment(point(x, 0), point(x, row.length)), "blue thick")
-          x = x + 0.5
+          draw(segment(point(x, y), point(x, y + row.length)), "blue thick")
+          x = x + 0.6
         end
-        x = x + 1.5
+        x = x + 1.8
       end
     end,
   },
