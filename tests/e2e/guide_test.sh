@@ -6,7 +6,7 @@ source "$(dirname "$0")/lib.sh"
 # The guide as a script: each sh block is run, and each lua block is saved under the path that
 # opens the paragraph before it.
 guide() {
-    awk '/^`studio\/.*[.]lua`/ { split($0, parts, "`"); path = parts[2] }
+    awk '/^`my-course\/.*[.]lua`/ { split($0, parts, "`"); path = parts[2] }
         /^```sh/ { inside = "sh"; next }
         /^```lua/ { inside = "lua"; print "cat >" path " <<\"END\""; next }
         /^```/ { if (inside == "lua") print "END"; inside = "" }
@@ -24,7 +24,7 @@ test_the_guide_leads_to_a_graded_class() {
     cp "$ROOT/docs/samples/right.lua" submissions/second/project-vector.lua
     PATH=$(dirname "$MONGE"):$PATH run bash -ec "$(guide)"
     expect_status 0
-    "$MONGE" check ridge-height submissions/first/ridge-height.lua --course studio-pack
+    "$MONGE" check ridge-height submissions/first/ridge-height.lua --course my-pack
     expect_equal "$(tr -d '\r' <results/grades.csv | awk -F , 'NR > 1 { print $1, $NF }')" \
         $'first 2\nsecond 1'
     grep -q 'used the whole span' results/index.html
