@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "grader/judge.h"
+#include "renderer/export/export.h"
 #include "support/text.h"
 #include "tutor/commands/commands.h"
 #include "tutor/output.h"
@@ -18,6 +19,7 @@ typedef struct {
     const char *options, *formats;
     bool runs_scripts;
     ExitStatus (*run)(const Invocation *invocation);
+    const char *notes; /* a sentence or an example on each line */
 } Command;
 
 #define PLACES "--course --workspace "
@@ -26,36 +28,52 @@ typedef struct {
 /* The first is what plain `monge` does. */
 static const Command commands[] = {
     {"open", "[ID]", "Opens the tutor where you left off, or at a lesson or exercise", 0, 1,
-     PLACES "--pictures", "", true, command_open},
+     PLACES "--pictures", "", true, command_open, "Example: monge open project-vector\n"},
     {"list", "", "Shows the course in order, with your progress", 0, 0, PLACES "--format",
-     "text json", false, command_list},
+     "text json", false, command_list, "Other commands take the ids that it shows.\n"},
     {"check", "[ID [FILE]]", "Grades FILE, your answer to ID, or all of your answers", 0, 2,
      PLACES "--out --seed --format --reveal", "text json junit tap github gradescope prairielearn",
-     true, command_check},
+     true, command_check,
+     "--out is a folder, for yours.png, expected.png and difference.png.\n"
+     "Example: monge check project-vector answer.lua --out pictures\n"},
     {"run", "FILE", "Runs any script; -o writes a picture or a model", 1, 1,
-     "--out --view --size --set --input --limit --graph --format", "text json", true, command_run},
+     "--out --view --size --set --input --limit --graph --format", "text json", true, command_run,
+     "The ending of --out picks " EXPORT_ENDINGS ".\n"
+     "It may also be .csv, for a schedule of parts.\n"
+     "Example: monge run tower.lua -o tower.png --view sheet --set storeys=12\n"},
     {"studio", "FILE", "Edits any script, with its drawing following every key", 1, 1,
-     "--input --pictures", "", true, command_studio},
+     "--input --pictures", "", true, command_studio,
+     "FILE is made if it is not there, and saves by itself.\n"},
     {"explore", "FILE", "Tries every combination of some values; -o draws them on a sheet", 1, 1,
      "--vary --out --sample --seed --set --input --view --size --limit --jobs --format",
-     "text json", true, command_explore},
+     "text json", true, command_explore,
+     "Example: monge explore tower.lua --vary storeys=8,12,16 -o sheet.png\n"},
     {"compare", "A.png B.png", "Says whether two pictures show the same diagram", 2, 2,
-     "--diff --format", "text json", false, command_compare},
+     "--diff --format", "text json", false, command_compare,
+     "Example: monge compare yours.png expected.png --diff difference.png\n"},
     {"doc", "[NAME]", "Describes the functions that scripts can use", 0, 1, "--format",
-     "text json markdown names definitions", false, command_doc},
+     "text json markdown names definitions", false, command_doc,
+     "NAME is a function, a method or a subject, such as box, cross or curves.\n"},
     {"new", "WHAT NAME", "Starts one from an example: course DIR, or exercise UNIT/ID", 1, 2,
-     "--course", "", false, command_new},
+     "--course", "", false, command_new,
+     "Example: monge new exercise roofs/ridge-height --course my-course\n"},
     {"verify", "[ID...]", "Checks a course, or some of its units, lessons or exercises", 0,
-     SIZE_MAX, "--course --seed --mutate --format", "text json", true, command_verify},
+     SIZE_MAX, "--course --seed --mutate --format", "text json", true, command_verify,
+     "Example: monge verify roofs --course my-course --mutate\n"},
     {"bless", "[ID...]", "Draws the reference pictures from the solutions", 0, SIZE_MAX,
-     "--course --format", "text json", true, command_bless},
+     "--course --format", "text json", true, command_bless,
+     "Run it after changing an example, a diagram or a solution.\n"},
     {"pack", "[ID...]", "Writes the students' copy of a course, or an autograder", 0, SIZE_MAX,
-     "--course --out --for --seed", "", true, command_pack},
+     "--course --out --for --seed", "", true, command_pack,
+     "--out is needed: a folder, or a name that ends in .zip.\n"
+     "Example: monge pack --course my-course --out my-pack\n"},
     {"grade", "SUBMISSIONS", "Grades a class: a folder, or a Canvas or Moodle download", 1, 1,
      "--course --only --seed --jobs --shard --no-pictures " REPORTS, "text json", true,
-     command_grade},
+     command_grade,
+     "--out is needed: the folder for the grades, the report and the feedback.\n"
+     "Example: monge grade submissions.zip --course my-course --out results\n"},
     {"merge", "SHARD...", "Joins the folders that grade --shard wrote", 1, SIZE_MAX, REPORTS,
-     "text json", false, command_merge},
+     "text json", false, command_merge, "Example: monge merge shards/1 shards/2 --out results\n"},
 };
 enum { COMMAND_COUNT = sizeof commands / sizeof *commands };
 
@@ -80,6 +98,7 @@ static ExitStatus show_help(const Command *command) {
                     command->words, *command->words ? " " : "", command->summary,
                     buffer_text(&options));
         output_text(*command->formats ? "\nFormats: %s\n" : "%s", command->formats);
+        output_text("\n%s", command->notes);
     } else {
         output_text("Monge teaches the geometry behind computational design.\n\n"
                     "Usage: monge [COMMAND] [OPTIONS]\nWith no command, it opens the tutor.\n\n");

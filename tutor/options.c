@@ -14,12 +14,12 @@ typedef struct {
 
 static const Option known[] = {
     {"--course", NULL, "DIR", "the course to use, in place of the built-in one"},
-    {"--workspace", NULL, "DIR", "where the answers are; else the one you stand in, or ~/monge"},
-    {"--pictures", NULL, "KIND", "auto, which asks the terminal; sixel, kitty, iterm2 or braille"},
+    {"--workspace", NULL, "DIR", "your answers' folder; else the one you are in, or ~/monge"},
+    {"--pictures", NULL, "KIND", "auto (asks the terminal), sixel, kitty, iterm2 or braille"},
     {"--format", NULL, "FORMAT", "how to print the result"},
     {"--out", "-o", "PATH", "where to write"},
     {"--view", NULL, "VIEWS", "plan, front, iso, sheet, section, 30/20...; dashed, shaded"},
-    {"--size", NULL, "WxH", "a drawing's size in pixels; 800x600, or 360x270 on a sheet"},
+    {"--size", NULL, "WxH", "in pixels; 800x600, or 360x270 for each variation"},
     {"--set", NULL, "NAME=VALUE", "gives one of the script's params a value"},
     {"--input", NULL, "NAME=FILE", "gives a param the contents of an .obj, .stl or .dxf"},
     {"--vary", NULL, "NAME=A,B", "values to try for a param; without any, the recorded ones"},
@@ -37,8 +37,8 @@ static const Option known[] = {
     {"--no-pictures", NULL, NULL, "leaves the pictures out of the report, which is quicker"},
     {"--assignment", NULL, "NAME", "the column in canvas.csv; the course's title by default"},
     {"--worksheet", NULL, "FILE", "Moodle's grading worksheet, to fill in as moodle.csv"},
-    {"--id-column", NULL, "COL", "the worksheet's column of students: a heading or a number"},
-    {"--grade-column", NULL, "COL", "the worksheet's column of grades: a heading or a number"},
+    {"--id-column", NULL, "COL", "the worksheet's column of students, by heading or number"},
+    {"--grade-column", NULL, "COL", "the worksheet's column of grades, by heading or number"},
     {"--help", "-h", NULL, "shows this"},
     {"--version", "-V", NULL, "shows the version"},
 };

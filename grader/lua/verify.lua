@@ -190,15 +190,24 @@ local function check_mutants(suite, complain)
     recorded[exercise.dedent(record.change)] = "unused"
   end
   local mutants = require("grader.mutate").all(suite.solution)
-  local limits = mutant_limits(suite)
+  local limits, survivors = mutant_limits(suite), 0
   for _, mutant in ipairs(mutants) do
     if survives(suite, mutant.source, limits) then
       if recorded[mutant.change] then
         recorded[mutant.change], equivalent = "used", equivalent + 1
       else
         complain(suite.task.solution, mutant.line, "this change still passes: " .. mutant.change)
+        survivors = survivors + 1
       end
     end
+  end
+  if survivors > 0 then
+    complain(
+      suite.task.folder .. "/marking.lua",
+      1,
+      "add a case that fails each change above, or record one that is right too: "
+        .. 'equivalent = { { change = "THE LINE SHOWN", because = "WHY" } }'
+    )
   end
   for change, state in pairs(recorded) do
     if state == "unused" then

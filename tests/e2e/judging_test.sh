@@ -132,6 +132,7 @@ test_mutation_finds_a_gap_in_the_cases() {
     run "$MONGE" verify --course course --mutate
     expect_status 2
     expect_err 'solution.lua:1: this change still passes: function f(p) return point(p.x * 2, p.y, (p.z))'
+    expect_err 'marking.lua:1: add a case that fails each change above'
     exercise "${made[@]}" 'random:point()'
     run "$MONGE" verify --course course --mutate
     expect_status 0

@@ -28,7 +28,8 @@ static void show_next_steps(const Bundle *bundle, const char *folder, const char
     for (size_t i = 0; i < bundle->count; i++) {
         output_text("  %s\n", bundle->files[i].path);
     }
-    output_text("\nNext, draw the reference picture, check the course, and preview it:\n"
+    output_text("\nThese hold a working example. Edit them, then draw the reference picture,\n"
+                "check the course, and preview it:\n"
                 "  monge bless --course %s\n  monge verify --course %s\n"
                 "  monge open %s --course %s --workspace %s/.preview\n",
                 course, course, id, course, course);

@@ -1,4 +1,5 @@
 /* monge pack: writes the students' copy of a course, or an autograder. */
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -24,6 +25,8 @@ static bool is_sound(const Gathering *gathering, Error *error) {
                    .seed = gathering->seed,
                    .report = report,
                    .data = &faults};
+    output_text("Verifying the course first.\n"); /* A large one takes minutes. */
+    fflush(stdout);
     return audit_run(gathering->launcher, &audit, error) &&
            (faults == 0 || ERROR_SET(error, "the course has faults, so nothing was written"));
 }
