@@ -58,20 +58,21 @@ local function results_of(task, trial)
     right, given = unbraced(right), unbraced(given)
   end
   given = (given == "" or not task.draws and trial.outcome.values.n == 0) and "nothing" or given
-  local text = ("  %s %s\n  yours:    %s"):format(
-    task.accept and "one right answer:" or "expected:",
-    right,
-    given
-  )
+  local label, lines = task.accept and "one right answer:" or "expected:", {}
+  -- Curves, solids and long lists print in brief. Two that read alike would seem to be equal.
+  if right ~= given then
+    lines[1] = ("  %s %s\n  yours:    %s"):format(label, right, given)
+  end
   if type(expected) == "table" and type(actual) == "table" and #expected > 3 and not task.draws then
     local place, right_item, given_item =
       contrast.first_difference(expected, actual, trial.case.rule)
     if place and #expected == #actual then
-      text = text
-        .. ("\n  %s should be %s, and is %s"):format(place, words.both(right_item, given_item))
+      right, given = words.both(right_item, given_item)
+      lines[#lines + 1] = right == given and ("  %s differs"):format(place)
+        or ("  %s should be %s, and is %s"):format(place, right, given)
     end
   end
-  return text
+  return lines[1] and table.concat(lines, "\n")
 end
 
 --- Fills in a result's summary, details and discreet message.

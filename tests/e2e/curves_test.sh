@@ -31,6 +31,9 @@ test_a_curve_is_compared_as_a_shape() {
     told 'straight sides'
     answer "return spline($ARCH)"
     told 'Its ends are right.'
+    answer 'return bezier({point(0, 0), point(r, r), point(3 * r, 0)})'
+    expect_status 1
+    expect_equal "$(grep -c 'yours:' <<<"$out")" 0 # It would read just as the expected one does.
     answer "return $ARCH"
     told 'only a list'
     answer "return translation(Y) * bezier($ARCH)"
