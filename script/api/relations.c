@@ -75,7 +75,11 @@ static int crossings(lua_State *lua) {
     buffer_add(kept, found.points, found.count * sizeof(Vector));
     free(found.points);
     budget_charge(lua, work.spent);
-    require_pair(lua, status, "For points and planes, use intersect(a, b).");
+    bool surface =
+        value_test(lua, 1)->kind == SHAPE_SURFACE || value_test(lua, 2)->kind == SHAPE_SURFACE;
+    require_pair(lua, status,
+                 surface ? "Cross a surface with a line, ray or segment, or use s:section(plane)."
+                         : "For points and planes, use intersect(a, b).");
     value_require(lua, kept->failed ? GEOMETRY_NO_MEMORY : GEOMETRY_OK);
     return value_push_points(lua, (const void *)kept->data, found.count);
 }
@@ -87,7 +91,7 @@ static Segment shortest_bridge(lua_State *lua) {
     GeometryStatus status =
         relation_closest_counted(value_test(lua, 1), value_test(lua, 2), &work, &bridge);
     budget_charge(lua, work.spent);
-    require_pair(lua, status, "Measure from a point, line, ray, segment or plane.");
+    require_pair(lua, status, "Measure from a point to a line, plane, outline, curve or surface.");
     return bridge;
 }
 
