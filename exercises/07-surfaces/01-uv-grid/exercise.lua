@@ -19,9 +19,11 @@ return {
   },
   forbidden = { "panels" },
   diagram = {
-    views = "iso plan front",
+    views = "290/30 plan front",
     given = function(s)
-      draw(s, "grey")
+      local u0, u1, v0, v1 = s:domain()
+      draw({ s:isocurve("u", u0), s:isocurve("u", u1) }, "grey")
+      draw({ s:isocurve("v", v0), s:isocurve("v", v1) }, "grey")
     end,
     answer = function(points)
       draw(points, "blue")

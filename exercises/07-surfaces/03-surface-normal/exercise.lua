@@ -15,14 +15,17 @@ return {
     }),
     0.75,
     0.4,
-    3,
+    5,
   },
   forbidden = { "surface:normal", "surface:frame" },
   counted = true,
   diagram = {
-    views = "iso front plan",
+    views = "285/15 front plan",
     given = function(s, u, v)
-      draw(s, "grey")
+      local u0, u1, v0, v1 = s:domain()
+      for _, address in ipairs({ { u0, v0 }, { u, v }, { u1, v1 } }) do
+        draw({ s:isocurve("u", address[1]), s:isocurve("v", address[2]) }, "grey")
+      end
       draw(s:at(u, v), { label = "foot" })
     end,
     answer = function(rod)

@@ -5,7 +5,8 @@ return {
     returns a list of `n` copies, evenly spaced, with the first standing on `from` and the last on
     `to`. Both points are on the ground, and `n` is at least 2.
 
-    Each copy stays upright, and is turned so that its own x axis points from `from` to `to`.
+    Each copy stays upright, and is turned so that its own x axis points along the row,
+    the way of `to - from`.
   ]],
   call = "colonnade(column, from, to, n)",
   example = {

@@ -9,8 +9,8 @@ return {
     a stretched copy of `stern`, at `x = t * length`:
 
     ```text
-    y is multiplied by  (1 - t) * (1 + 2 * t)
-    z is multiplied by  1 - t ^ 3
+    y times  (1 - t) * (1 + 2 * t)
+    z times  1 - t ^ 3
     ```
   ]],
   call = "hull(stern, length, n)",

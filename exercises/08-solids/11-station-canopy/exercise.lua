@@ -16,9 +16,9 @@ return {
   ]],
   call = "station(radius, bars, nx, ny)",
   returns = 2,
-  example = { 20, 5, 2, 1 },
+  example = { 20, 2, 2, 1 },
   diagram = {
-    views = "295/15 plan",
+    views = "280/8 plan",
     given = function(radius)
       local half, z = radius * cos(22.5) * cos(45), radius * (1 - sin(22.5))
       draw(point(0, 0, z), { label = "hub" })
