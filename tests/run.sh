@@ -85,9 +85,12 @@ run_program() {
     echo "$good $bad $left" >"$results/$1.count"
 }
 
-# A script that hardly runs Monge itself says so, and is spared the sanitizers.
+# A line in a script spares it the sanitizers: always, if it hardly runs Monge itself; or in the
+# usual run, which must fit in ten minutes, if it is slow and tests mostly Lua.
 suits() {
-    [[ $1 == build ]] || ! grep -qx '# The plain build is enough.' "$2"
+    [[ $1 == build ]] && return 0
+    grep -qx '# The plain build is enough.' "$2" && return 1
+    [[ -n ${THOROUGH:-} ]] || ((${#names[@]} > 0)) || ! grep -qx '# Sanitized only on request.' "$2"
 }
 
 # Pairs of build and program. A build that fails runs nothing, lest an old program pass for it.
@@ -143,7 +146,6 @@ if ((passed + failed + skipped == 0)); then
     echo "FAILED: there is no test or linter named: $*"
     failed=1
 fi
-summary="$passed passed, $failed failed"
-((skipped == 0)) || summary+=", $skipped skipped"
-echo "$summary"
+((skipped == 0)) || echo "$skipped skipped"
+echo "$passed passed, $failed failed"
 ((failed == 0))

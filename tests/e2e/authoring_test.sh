@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # monge new, what verify catches, and courses that borrow from the built-in one.
+# Sanitized only on request.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
 # shellcheck source=tests/e2e/studio.sh

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # monge check for CI services and grading platforms, and the Gradescope autograder.
+# Sanitized only on request.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
 # shellcheck source=tests/e2e/studio.sh

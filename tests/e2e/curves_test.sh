@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # How curves are graded and drawn, and what a student is told about a wrong one.
+# Sanitized only on request.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
 # shellcheck source=tests/e2e/answers.sh

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # What `make run` does without a terminal.
+# Sanitized only on request.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
 

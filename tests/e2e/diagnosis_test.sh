@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # What a student is told about a result that is wrong.
+# Sanitized only on request.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
 # shellcheck source=tests/e2e/answers.sh

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # What a workspace holds for editors that use the Lua language server.
+# Sanitized only on request.
 # shellcheck source=tests/e2e/tmux.sh
 source "$(dirname "$0")/tmux.sh"
 

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Follows docs/authoring.md as a new instructor would, from nothing to a graded class.
+# Sanitized only on request.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
 

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # How answers are judged, and what monge check reports and writes.
+# Sanitized only on request.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
 # shellcheck source=tests/e2e/answers.sh

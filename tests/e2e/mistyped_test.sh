@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Lua's errors in a beginner's words, and files as people save them.
+# Sanitized only on request.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
 # shellcheck source=tests/e2e/answers.sh

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # What a release stored still opens, and what was written against it still works. The files under
 # tests/fixtures/release-*/ are never edited: a new release adds a folder of its own.
+# Sanitized only on request.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
 

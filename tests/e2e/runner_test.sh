@@ -41,7 +41,8 @@ int main(void) {
 END
     run bash tests/run.sh a
     expect_status 0
-    expect_summary "4 passed, 0 failed, 4 skipped"
+    expect_summary "4 passed, 0 failed"
+    expect_out "4 skipped"
     expect_out "test_two no data"
     expect_no_out noise
 
