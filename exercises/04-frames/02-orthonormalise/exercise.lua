@@ -1,13 +1,12 @@
 return {
   title = "Square up a surveyed frame",
   task = [[
-    The frame `f` was surveyed in an old room, so its axes are askew. Write `square_up(f)`. It
-    returns a frame with the same origin, whose axes have length 1 and are square to each other.
+    The axes of the frame `f` are askew, but never in one plane. Write `square_up(f)`. It returns
+    `frame(origin, x, y, z)`, with the same origin, and axes of length 1 that are square to each
+    other.
 
-    x keeps its direction. y stays in the plane of the old x and y, on the old y's side of x.
-    z stays on the old z's side of that plane, even if that makes the frame left-handed.
-
-    The old axes never lie all in one plane. Give all three new ones to `frame(origin, x, y, z)`.
+    x keeps its direction. y stays in the plane of the old x and y, on the old y's side of x. z
+    stays on the old z's side of that plane, even if that makes the frame left-handed.
   ]],
   call = "square_up(f)",
   example = { frame(ORIGIN, vector(2, 0.4, 0), vector(0.7, 1.7, 0), vector(0.6, 0.5, 1.7)) },

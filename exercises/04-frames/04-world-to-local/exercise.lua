@@ -1,13 +1,11 @@
 return {
   title = "From world to local",
   task = [[
-    A survey finds a drain at the world point `p`. The builders measure everything in the frame of
-    the house, `f`.
+    A drain is at the world point `p`, but the builders measure in the house's frame, `f`. Write
+    `to_local(f, p)`. It returns a point whose x, y and z are the drain's local coordinates. They
+    may be negative. `f` is orthonormal, but not always level.
 
-    Write `to_local(f, p)`. It returns a point whose x, y and z are the drain's local coordinates.
-    They may be negative. `f` is orthonormal, but not always level.
-
-    The diagram walks your coordinates along the axes of `f`. The walk should end at `p`.
+    The drawing walks your coordinates along the axes of `f`, to end at `p`.
   ]],
   call = "to_local(f, p)",
   example = { frame(point(2, 1), vector(24, 7), Y), point(4.32, 3.76, 1) },

@@ -4,9 +4,9 @@ return {
     A beam follows the line `l`, and a roof is the plane `pl`. Both are endless. Write
     `relation(l, pl)`. It returns one word:
 
-    - `"in"` if the whole line lies in the plane;
-    - `"parallel"` if the line never meets the plane;
-    - `"crosses"` if they share just one point.
+    - `"in"` if the line lies in the plane;
+    - `"parallel"` if they never meet;
+    - `"crosses"` if they share one point.
 
     Treat a number nearer to 0 than `1e-9` as 0.
   ]],

@@ -1,15 +1,13 @@
 return {
   title = "Forge an S-scroll",
   task = [[
-    An iron scroll for a gate is an S with a curl at each end, drawn in plan. Write
-    `scroll(eye, radius, shrink, n)`. It returns one `clothoid` through `2 * n` pegs, tip to tip.
+    Write `scroll(eye, radius, shrink, n)`. It returns an S in plan: one `clothoid` through
+    `2 * n` pegs, tip to tip.
 
     The right curl has `n` pegs. The first is at `eye + radius * Y`. Each next one is a quarter
-    turn clockwise round `eye`, and `shrink` times as far from it. The left curl is the right
-    one given a half turn about the origin. The bar crosses from one first peg to the other.
-
-    At each tip the bar is still curling the same way, with a radius of that tip's distance from
-    its eye. Fix nothing else.
+    turn clockwise round `eye`, and `shrink` times as far from it. The left curl is the right one,
+    half turned about the origin. The bar joins their first pegs. At each tip it still curls the
+    same way, with a radius of the tip's distance from its eye. Fix nothing else.
   ]],
   call = "scroll(eye, radius, shrink, n)",
   example = { point(5, 0), 2.5, 0.8, 7 },

@@ -16,15 +16,15 @@ end
 return {
   title = "Panel a tower with few moulds",
   task = [[
-    Write `clad(floors, chord)`. `floors` lists the floors' edges, as curves, from the ground up.
+    Write `clad(floors, chord)`. It returns two lists of four-cornered polygons: all the panels,
+    and the *moulds*.
 
-    Step along each but the last with `divide_by_chord(chord)`. Each pair of neighbouring points is
-    a panel's sill. Its head joins the nearest points to those two on the floor above.
+    `floors` lists curves, from the ground up. Step along each but the last with
+    `divide_by_chord(chord)`. Each two neighbours are a panel's sill. Its head joins their nearest
+    points on the floor above.
 
-    Take the panels floor by floor, in order along each. A panel is a new *mould* unless the length
-    of its head is within 0.01 of an earlier mould's.
-
-    Return two lists of four-cornered polygons: all the panels, and those that are moulds.
+    Go floor by floor, in order along each. A panel is a mould unless its head's length is within
+    0.01 of an earlier mould's.
   ]],
   call = "clad(floors, chord)",
   returns = 2,

@@ -11,14 +11,12 @@ end
 return {
   title = "Trim a hyperboloid brick",
   task = [[
-    A brick is aimed at the origin. Its waist is a circle of radius `waist` about the point
+    Write `rims(middle, edge, waist, flare)`. A ray from the origin through each point of the list
+    `edge` meets a brick twice. Return two polygons, with corners in the order of `edge`: the
+    nearer hits, then the further.
+
+    The brick is aimed at the origin. Its waist is a circle of radius `waist` about the point
     `middle`. At a depth `h` to either side, its radius squared is `waist^2 + (flare * h)^2`.
-
-    Write `rims(middle, edge, waist, flare)`. `edge` lists points round the brick's cell. The ray
-    from the origin through each one always meets the brick twice.
-
-    Return two polygons, with their corners in the order of `edge`: first the one through the hits
-    nearer the origin, then the one through the further hits.
   ]],
   call = "rims(middle, edge, waist, flare)",
   returns = 2,

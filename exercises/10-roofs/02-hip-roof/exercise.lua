@@ -1,14 +1,12 @@
 return {
   title = "A hipped house",
   task = [[
-    Write `house(length, width, slope, end_slope)`. It returns a house with a roof over each of its
-    four walls, as one solid.
+    Write `house(length, width, slope, end_slope)`. It returns one solid: a house with a roof over
+    all four walls.
 
-    It stands on the ground. It runs along the x axis from 0 to `length`, with half its `width` on
-    each side. Every eave is 3 high. The south and north roofs rise at `slope` degrees, and those
-    at the west and east ends at `end_slope`.
-
-    The ridge may run either way, or shrink to a point.
+    It stands on the ground, along the x axis from 0 to `length`, with half its `width` on each
+    side. Every eave is 3 high. The south and north roofs rise at `slope` degrees, and the west
+    and east at `end_slope`. The ridge may run either way, or shrink to a point.
   ]],
   call = "house(length, width, slope, end_slope)",
   example = { 10, 6, 40, 55 },

@@ -1,13 +1,12 @@
 return {
   title = "A roof with two slopes",
   task = [[
-    Write `house(width, lower, rise, upper)`. It returns a gabled house as one solid. It runs along
-    the x axis from 0 to 10, with half its `width` on each side, and its eaves are 3 high.
+    Write `house(width, lower, rise, upper)`. It returns a gabled house as one solid. It runs
+    along the x axis from 0 to 10, with half its `width` on each side, and its eaves are 3 high.
 
-    Each roof starts at `lower` degrees. At the kerb, `rise` above the eave, it changes to `upper`
-    degrees. The kerb always comes before the middle of the house.
-
-    Either slope may be the steeper, or they may be equal. `upper` may be 0.
+    Each roof starts at `lower` degrees. At the kerb, `rise` above the eave and short of the
+    middle, it changes to `upper` degrees. Either may be the steeper, or neither. `upper` may be
+    0.
   ]],
   call = "house(width, lower, rise, upper)",
   example = { 8, 70, 2.5, 25 },

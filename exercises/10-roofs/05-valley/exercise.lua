@@ -1,14 +1,12 @@
 return {
   title = "Set out a valley",
   task = [[
-    Two gabled wings cross at the origin. The hall is centred on the x axis, and the cross wing on
-    the y axis. Each has its own width and slope, and all the eaves are 3 high, with no overhang.
+    Two gabled wings cross at the origin: a hall centred on the x axis, and a cross wing on the y
+    axis. All eaves are 3 high, with no overhang.
 
     Write `valley(hall_width, hall_slope, cross_width, cross_slope)`. It returns the south-east
-    valley (positive x, negative y) as a segment, either way round.
-
-    The valley starts where the eaves meet, and ends when it reaches a ridge. Either ridge may be
-    the lower.
+    valley (+x, -y) as a segment, either way round. That runs from where the eaves meet to the
+    lower ridge, which may be either.
   ]],
   call = "valley(hall_width, hall_slope, cross_width, cross_slope)",
   example = { 8, 45, 4, 55 },

@@ -1,13 +1,12 @@
 return {
   title = "Clad a wall with any panel",
   task = [[
-    Write `clad(grid, panel)`. `grid` is a list of lists of points, at least 2 by 2. `panel` is a
-    function: `panel(a, b, c, d)` makes one shape from the corners of a cell.
+    Write `clad(grid, panel)`. `grid` is a list of lists of points, at least 2 by 2.
+    `panel(a, b, c, d)` makes one shape from the corners of a cell: `grid[i][j]`,
+    `grid[i + 1][j]`, `grid[i + 1][j + 1]`, `grid[i][j + 1]`. Return a list of its shapes, one for
+    each cell, in any order.
 
-    Return a list of its shapes, one for each cell, in any order. The corners go round the cell:
-    `grid[i][j]`, `grid[i + 1][j]`, `grid[i + 1][j + 1]`, `grid[i][j + 1]`.
-
-    A case shows `panel` as a name, such as `"gable"`. You receive the function itself.
+    A case shows `panel` as a name, such as `"gable"`. You receive a function.
   ]],
   call = "clad(grid, panel)",
   probe = [[
