@@ -68,6 +68,25 @@ return {
         end
       ]],
     },
+    {
+      name = "an empty row kept",
+      say = "Your list holds empty solids, where a plank missed the floor. Test each clipped "
+        .. "plank with `is_empty`, and leave those out.",
+      code = [[
+        function planks(floor, width, length)
+          local low, high = floor:bounds()
+          local laid, back = {}, 0
+          for y = low.y, high.y, width do
+            for x = low.x - back, high.x, length do
+              local plank = box(point(x, y, low.z), point(x + length, y + width, high.z))
+              table.insert(laid, intersect(plank, floor))
+            end
+            back = length / 2 - back
+          end
+          return laid
+        end
+      ]],
+    },
   },
   alternatives = {
     script:format(""),

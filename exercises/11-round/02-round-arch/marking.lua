@@ -60,6 +60,24 @@ return {
     },
   },
   alternatives = {
+    [[
+      function arch(panel, ring, stones)
+        local width, depth, height = panel:size()
+        local r = width / 2
+        local jamb = box(ORIGIN, point(ring, depth, height - r))
+        local parts = { panel.frame * jamb, panel.frame * translation((width - ring) * X) * jamb }
+        for i = 1, stones do
+          local corners = {}
+          for k = 0, 6 do
+            local angle = (i - k / 6) * 180 / stones
+            local centre, way = point(r, 0, height - r), vector(cos(angle), 0, sin(angle))
+            corners[1 + k], corners[14 - k] = centre + r * way, centre + (r - ring) * way
+          end
+          table.insert(parts, panel.frame * extrude(polygon(corners), depth * Y))
+        end
+        return parts
+      end
+    ]],
     script:format("height - r", "0", 32, "panel.frame"),
     script:format("height - r", "0", 64, "panel.frame"),
     [[

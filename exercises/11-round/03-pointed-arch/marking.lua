@@ -51,6 +51,20 @@ return {
     },
   },
   alternatives = {
+    [[
+      function doorway(panel, e)
+        local width, depth, height = panel:size()
+        local w = width / 2
+        local rise = math.sqrt(w * w + 2 * w * e)
+        local corners = { ORIGIN, point(width, 0, 0) }
+        for i = -10, 10 do
+          local angle = atan2(rise, e) * (1 - math.abs(i) / 10)
+          local x = ((w + e) * cos(angle) - e) * (i < 0 and 1 or -1)
+          table.insert(corners, point(w + x, 0, height - rise + (w + e) * sin(angle)))
+        end
+        return panel.frame * extrude(polygon(corners), depth * Y)
+      end
+    ]],
     script:format(rise, 32, "intersect"),
     script:format(rise, 96, "intersect"),
     [[

@@ -6,14 +6,20 @@ return {
 
     Set them out in an arch of half-span `w`, with centres at ±`e`. Each light is that arch at
     half size, on the same springing line, z = 2. They stand side by side. The eye is the circle
-    that touches the arch and both lights. With `r = (w + e) / 2`, its radius is
-    `(4 * r^2 - e^2) / (6 * r)`.
+    that touches the arch and both lights. Its radius is `eye`:
+
+    ```text
+    r   = (w + e) / 2
+    eye = (4 * r^2 - e^2) / (6 * r)
+    ```
 
     Then shrink each opening by `bar`, keeping its centres, and cut it right through. The lights
     stay open at the foot.
   ]],
   call = "tracery(w, e, bar)",
   example = { 2, 1.5, 0.12 },
+  -- An arc plotted as a polygon has flat faces, which get no allowance for facets.
+  tolerance = { absolute = 0.01 },
   diagram = {
     views = "front 295/15",
     given = function(w)

@@ -48,6 +48,15 @@ return {
   alternatives = {
     script:format(height, "e / 2", "eye - bar", 32),
     script:format(height, "e / 2", "eye - bar", 50),
+    [[
+      local function cylinder(p, q, radius)
+        local corners = {}
+        for i = 1, 24 do
+          corners[i] = p + radius * vector(cos(15 * i), 0, sin(15 * i))
+        end
+        return extrude(polygon(corners), q - p)
+      end
+    ]] .. script:format(height, "e / 2", "eye - bar", 24),
   },
   equivalent = {
     {
