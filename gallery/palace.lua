@@ -1,7 +1,7 @@
 -- A palace round a court of honour.
 --
--- Only its wings are placed by hand: the valleys and hips follow from the roofscape, and the windows
--- from the walls that the roofscape leaves.
+-- Only its wings are placed by hand: the valleys and hips follow from the roofscape, and the
+-- windows from the walls that the roofscape leaves.
 
 local court = param("court", 48, { min = 42, max = 66, step = 6 }) -- between the side wings' axes
 local depth = param("depth", 32, { min = 28, max = 44, step = 4 })

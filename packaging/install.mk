@@ -5,7 +5,8 @@ VERSION = $(shell sed -n 's/.*define MONGE_VERSION "\(.*\)"/\1/p' tutor/options.
 
 .PHONY: install uninstall dist deb
 
-$(BUILD)/libmonge-geometry.a: $(filter $(BUILD)/geometry/%,$(OBJECTS)) $(BUILD)/support/buffer.o
+$(BUILD)/libmonge-geometry.a: $(filter $(BUILD)/geometry/%,$(OBJECTS)) \
+		$(BUILD)/support/buffer.o $(BUILD)/support/pages.o
 	$(call step,archive,$@)rm -f $@ && $(AR) qcs $@ $^
 
 $(BUILD)/monge.1: $(BUILD)/monge packaging/manual.sh
