@@ -1,35 +1,9 @@
-/* Stands in for libzip, and loads it at the first call. It brings OpenSSL with it, which would slow
- * the start of every command for the sake of the few that meet a zip. A libzip function that is
- * missing from this list still works, as the linker then adds the library in the usual way. */
-#include <dlfcn.h>
-#include <stdio.h>
-#include <unistd.h>
+/* Stand-ins for libzip. */
 #include <zip.h>
 
-#include "support/symbol.h"
-#include "tutor/options.h"
+#include "tutor/late/late.h"
 
-/* As the system's loader would, this ends the program if the library is not there: a zip that
- * seemed unreadable could cost a student their mark. */
-static void find(const char *name, void *function) {
-    void *library = dlopen("libzip.so.4", RTLD_LAZY | RTLD_NOLOAD);
-    library = library ? library : dlopen("libzip.so.5", RTLD_LAZY | RTLD_NOLOAD);
-    library = library ? library : dlopen("libzip.so.5", RTLD_LAZY);
-    library = library ? library : dlopen("libzip.so.4", RTLD_LAZY);
-    if (!library || !symbol_find(library, name, function)) {
-        fprintf(stderr, "monge: zip files need libzip, which did not load: %s\n", dlerror());
-        _exit(EXIT_FAULT);
-    }
-}
-
-/* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are parts of declarations. */
-#define STAND_IN(result, name, parameters, call)                                                   \
-    result name parameters {                                                                       \
-        result(*real) parameters;                                                                  \
-        find(#name, &real);                                                                        \
-        call;                                                                                      \
-    }
-/* NOLINTEND(bugprone-macro-parentheses) */
+static const char *const LIBRARY_FILES[] = {"libzip.so.4", "libzip.so.5", NULL};
 
 /* clang-format off */
 STAND_IN(zip_t *, zip_open, (const char *a, int b, int *c), return real(a, b, c))
