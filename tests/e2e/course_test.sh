@@ -21,4 +21,11 @@ test_a_workspace_of_the_solutions_passes() {
         "$(wc -l <"$ROOT/tests/fixtures/course-ids.txt")"
 }
 
+test_no_lesson_sample_wraps_on_a_screen_of_80_columns() {
+    local long
+    long=$(jq -rnR 'foreach inputs as $line (false; . != ($line | startswith("```"));
+        select(. and ($line | length) > 74) | $line)' "$ROOT"/lessons/*/*.md)
+    expect_equal "$long" ''
+}
+
 run_tests "$@"
