@@ -8,6 +8,7 @@
 
 static const char *const LIBRARY_FILES[] = {"libcairo.so.2", "libcairo.2.dylib", NULL};
 
+/* NOLINTBEGIN(readability-inconsistent-declaration-parameter-name): they are only passed on. */
 /* clang-format off */
 STAND_IN(void, cairo_arc, (cairo_t *a, double b, double c, double d, double e, double f),
          real(a, b, c, d, e, f))
@@ -71,3 +72,4 @@ STAND_IN(void, cairo_text_extents, (cairo_t *a, const char *b, cairo_text_extent
 STAND_IN(void, cairo_text_path, (cairo_t *a, const char *b), real(a, b))
 STAND_IN(void, cairo_translate, (cairo_t *a, double b, double c), real(a, b, c))
 /* clang-format on */
+/* NOLINTEND(readability-inconsistent-declaration-parameter-name) */
