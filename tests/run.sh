@@ -85,12 +85,18 @@ run_program() {
     echo "$good $bad $left" >"$results/$1.count"
 }
 
-# A line in a script spares it the sanitizers: always, if it hardly runs Monge itself; or in the
-# usual run, which must fit in ten minutes, if it is slow and tests mostly Lua.
+# suits BUILD FILE. To fit in ten minutes, the usual run gives each program one build: the
+# sanitizers', unless a line in it says otherwise. A thorough run, or one by name, gives it both.
 suits() {
-    [[ $1 == build ]] && return 0
-    grep -qx '# The plain build is enough.' "$2" && return 1
-    [[ -n ${THOROUGH:-} ]] || ((${#names[@]} > 0)) || ! grep -qx '# Sanitized only on request.' "$2"
+    if grep -qx '# The plain build is enough.' "$2"; then
+        [[ $1 == build ]]
+    elif [[ -n ${THOROUGH:-} ]] || ((${#names[@]} > 0)) || grep -qx '# Both builds matter.' "$2"; then
+        true
+    elif grep -qx '# Sanitized only on request.' "$2"; then
+        [[ $1 == build ]]
+    else
+        [[ $1 != build ]]
+    fi
 }
 
 # Pairs of build and program. A build that fails runs nothing, lest an old program pass for it.
@@ -104,7 +110,7 @@ build_and_queue() {
         fi
     done
     for file in tests/unit/*_test.c; do
-        if is_chosen "$(basename "$file" .c)"; then
+        if is_chosen "$(basename "$file" .c)" && suits "$build" "$file"; then
             targets+=("$build/${file%.c}")
             pairs+=("$build" "$build/${file%.c}")
         fi

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # monge grade and monge merge: the reports, faults, resuming and shards.
+# Sanitized only on request.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
 # shellcheck source=tests/e2e/class.sh

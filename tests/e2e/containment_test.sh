@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # No script can hang the grader, fool it, or get out of its process.
+# Both builds matter.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
 # shellcheck source=tests/e2e/answers.sh

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # How solids are judged, and how their limits are met.
+# Sanitized only on request.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
 # shellcheck source=tests/e2e/answers.sh
