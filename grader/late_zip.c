@@ -1,7 +1,7 @@
 /* Stand-ins for libzip. */
 #include <zip.h>
 
-#include "tutor/late/late.h"
+#include "support/late.h"
 
 static const char *const LIBRARY_FILES[] = {"libzip.so.4", "libzip.so.5", NULL};
 

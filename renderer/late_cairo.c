@@ -4,7 +4,7 @@
 #include <cairo.h>
 #include <stddef.h>
 
-#include "tutor/late/late.h"
+#include "support/late.h"
 
 static const char *const LIBRARY_FILES[] = {"libcairo.so.2", "libcairo.2.dylib", NULL};
 

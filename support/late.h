@@ -2,10 +2,10 @@
  * libraries with it and libzip brings OpenSSL: together they would double the start of every
  * command, and be copied into every script's process.
  *
- * Each file here defines stand-ins under a library's own names. A function that has none still
- * works, as the linker then adds its library in the usual way. */
-#ifndef MONGE_TUTOR_LATE_LATE_H
-#define MONGE_TUTOR_LATE_LATE_H
+ * A file named late_LIBRARY.c defines stand-ins under a library's own names. A function that has
+ * none still works, as the linker then adds its library in the usual way. */
+#ifndef MONGE_SUPPORT_LATE_H
+#define MONGE_SUPPORT_LATE_H
 
 #include <stdatomic.h>
 

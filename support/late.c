@@ -1,11 +1,10 @@
-#include "tutor/late/late.h"
+#include "support/late.h"
 
 #include <dlfcn.h>
 #include <stdio.h>
 #include <unistd.h>
 
 #include "support/symbol.h"
-#include "tutor/options.h"
 
 LateFunction *late_find(const char *const *files, const char *name) {
     void *library = NULL;
@@ -15,7 +14,7 @@ LateFunction *late_find(const char *const *files, const char *name) {
     LateFunction *function = NULL;
     if (!library || !symbol_find(library, name, &function)) {
         fprintf(stderr, "monge: a library that it needs did not load: %s\n", dlerror());
-        _exit(EXIT_FAULT);
+        _exit(2); /* A fault of the machine. */
     }
     return function;
 }
