@@ -30,7 +30,7 @@ CFLAGS ?= -O2 -g
 STRICT := $(if $(SANITIZE)$(filter-out all run clean install deb,$(MAKECMDGOALS)),-Werror)
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 	-Wmissing-prototypes -Wformat=2 -Wundef -Wvla -Wwrite-strings
-SANITIZERS := $(if $(SANITIZE),-O1 -fsanitize=address -fsanitize=undefined \
+SANITIZERS := $(if $(SANITIZE),-O1 -g1 -fsanitize=address -fsanitize=undefined \
 	-fsanitize=float-cast-overflow -fno-sanitize-recover=all -fno-omit-frame-pointer)
 
 # $(call once,NAME,COMMAND) runs the command when a recipe first needs NAME. Those recipes wait

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # The tutor's exercise screen, and the editor that it opens.
+# Sanitized only on request.
 # shellcheck source=tests/e2e/tmux.sh
 source "$(dirname "$0")/tmux.sh"
 

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Pictures in pixels, on each kind of terminal that player.c can play.
+# Sanitized only on request.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
 
