@@ -6,6 +6,7 @@ enum {
     HOOK_INTERVAL = 1000,
     OBJECT_STEPS = 14,
     BYTES_A_STEP = 48,
+    STEPS_A_CROWDING = 24, /* for every 16 MB in use */
     /* Once the work has run out, the script is watched for this long to see which loop it is in. */
     WATCHED_STEPS = 50000,
     DEEPEST_LOOP = 32
@@ -48,6 +49,8 @@ void *budget_allocate(void *data, void *block, size_t old_size, size_t new_size)
         if (old_size >= LUA_TSTRING && old_size <= LUA_TTHREAD) {
             host->work += old_size == LUA_TTHREAD ? HOOK_INTERVAL : OBJECT_STEPS;
             host->work += (int64_t)(new_size / BYTES_A_STEP);
+            /* A string is looked for among all the others, which soon outgrow the cache. */
+            host->work += old_size == LUA_TSTRING ? STEPS_A_CROWDING * (host->memory >> 24) : 0;
         }
     }
     return moved + 1;
@@ -125,6 +128,7 @@ static void hook(lua_State *lua, lua_Debug *event) {
 void budget_reset(lua_State *lua) {
     Host *host = host_of(lua);
     host->work = 0;
+    host->earned = 0;
     host->elements = 0;
     host->refused = 0;
     host->loop_line = 0;

@@ -7,7 +7,7 @@
 
 /* Steps given back for each element drawn, and charged again if it is erased. The scene has a limit
  * of its own, which ordinary drawing should be able to reach. */
-enum { BUDGET_EARNED_BY_DRAWING = 60 };
+enum { BUDGET_EARNED_BY_DRAWING = 90 };
 
 /* The lua_Alloc of a Host. */
 void *budget_allocate(void *data, void *block, size_t old_size, size_t new_size);

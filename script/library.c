@@ -7,7 +7,7 @@
 #include "script/ordering.h"
 #include "script/printing.h"
 
-enum { CALL_STEPS = 10, SLOW_CALL_STEPS = 60 };
+enum { ITEM_STEPS = 3, CALL_STEPS = 10, SLOW_CALL_STEPS = 60 };
 
 /* Every wrapper holds the stock function as its upvalue, and runs it in its own frame so that
  * Lua's argument errors keep the right name and line. */
@@ -72,6 +72,20 @@ static int charge_move(lua_State *lua) {
 static int charge_concat(lua_State *lua) {
     lua_Integer last = luaL_optinteger(lua, 4, list_length(lua));
     return call_stock(lua, SLOW_CALL_STEPS + 8 * span(luaL_optinteger(lua, 3, 1), last));
+}
+
+static int next_item(lua_State *lua) {
+    lua_Integer place = luaL_intop(+, luaL_checkinteger(lua, 2), 1);
+    host_of(lua)->work += ITEM_STEPS;
+    lua_pushinteger(lua, place);
+    return lua_geti(lua, 1, place) == LUA_TNIL ? 1 : 2;
+}
+
+static int charge_items(lua_State *lua) {
+    int count = charge_call(lua);
+    lua_pushcfunction(lua, next_item);
+    lua_replace(lua, -1 - count);
+    return count;
 }
 
 /* The stock one copies piece by piece, even when there are 2^60 empty pieces. */
@@ -189,6 +203,7 @@ static const Library libraries[] = {
       {"tostring", to_string},
       {"setmetatable", set_metatable},
       {"tonumber", charge_string},
+      {"ipairs", charge_items},
       {"pcall", charge_slow_call},
       {"xpcall", charge_slow_call}},
      {"dofile", "loadfile", "collectgarbage", "warn"}},
@@ -228,8 +243,8 @@ static lua_CFunction wrapper_for(const Library *library, const char *name) {
     return library->usual;
 }
 
-static void open_library(lua_State *lua, const Library *library) {
-    luaL_requiref(lua, library->name, library->open, 1);
+/* Wraps the functions of the table on top of the stack, and pops it. */
+static void wrap_library(lua_State *lua, const Library *library) {
     for (const char *const *name = library->removed; *name; name++) {
         lua_pushnil(lua);
         lua_setfield(lua, -2, *name);
@@ -247,13 +262,15 @@ static void open_library(lua_State *lua, const Library *library) {
 
 void library_open(lua_State *lua) {
     for (size_t i = 0; i < sizeof libraries / sizeof *libraries; i++) {
-        open_library(lua, &libraries[i]);
+        luaL_requiref(lua, libraries[i].name, libraries[i].open, 1);
+        wrap_library(lua, &libraries[i]);
     }
     lua_pushliteral(lua, "");
     lua_getmetatable(lua, -1);
     lua_pushliteral(lua, "string");
     lua_setfield(lua, -2, "__metatable");
-    lua_pop(lua, 2);
+    wrap_library(lua, &(Library){.usual = charge_string}); /* Its arithmetic reads numbers. */
+    lua_pop(lua, 1);
 
     host_require(lua, "script.steady");
     lua_pushcfunction(lua, ordering_keys);

@@ -15,7 +15,7 @@ typedef struct {
 } Limits;
 
 static inline Limits limits_default(void) {
-    return (Limits){.work = 100000000,
+    return (Limits){.work = 60000000,
                     .memory = INT64_C(256) << 20,
                     .printed = INT64_C(64) << 10,
                     .elements = 1000000,

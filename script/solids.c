@@ -11,6 +11,8 @@
  * the nodes that a script can make within the default memory limit. */
 enum { BYTES_A_STEP = 2 };
 
+enum { HOLDING_STEPS = 40 };
+
 /* Kernel steps. The judge has no work limit of its own. */
 #define MOST_COMPARING UINT64_C(500000000)
 
@@ -42,6 +44,7 @@ Held *solids_hold(lua_State *lua) {
     luaL_checkstack(lua, 8, NULL);
     Held *held = lua_newuserdatauv(lua, sizeof *held, 0);
     *held = (Held){0};
+    host_of(lua)->work += HOLDING_STEPS;
     if (luaL_newmetatable(lua, "monge.held")) {
         lua_pushcfunction(lua, collect);
         lua_setfield(lua, -2, "__gc");

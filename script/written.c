@@ -4,11 +4,13 @@
 #include <string.h>
 
 #include "script/api.h"
+#include "script/budget.h"
 #include "script/value.h"
 
 #define STATES "monge.object states"
 #define INDEXER "monge.object indexer"
 
+enum { NEW_OBJECT_STEPS = 500 }; /* The collector is slow with weak tables. */
 enum { KIND_SLOT = 1 }; /* in an object's metatable, as a light userdata that no script can make */
 
 int written_kind(lua_State *lua, int index) {
@@ -42,6 +44,7 @@ static int new_object(lua_State *lua) {
     int kind = reference_object_kind(luaL_checkstring(lua, 1));
     luaL_argcheck(lua, kind >= 0, 1, "not a kind of object");
     const char *name = reference_kind_name(kind);
+    budget_charge(lua, NEW_OBJECT_STEPS);
     lua_newtable(lua);
     if (luaL_newmetatable(lua, name)) {
         luaL_setfuncs(

@@ -9,6 +9,7 @@
 
 #include "grader/judge.h"
 #include "renderer/export/export.h"
+#include "support/pages.h"
 #include "support/text.h"
 #include "tutor/commands/commands.h"
 #include "tutor/output.h"
@@ -21,6 +22,8 @@ typedef struct {
     ExitStatus (*run)(const Invocation *invocation);
     const char *notes; /* a sentence or an example on each line */
 } Command;
+
+enum { RESERVED_BYTES = 256 << 20 };
 
 #define PLACES "--course --workspace "
 #define REPORTS "--out --assignment --worksheet --id-column --grade-column --format"
@@ -159,6 +162,7 @@ static ExitStatus dispatch(const Options *options) {
         return output_fault(&error);
     }
     invocation.launcher = command->runs_scripts ? launcher_start(&error) : NULL;
+    pages_reserve(0, RESERVED_BYTES);
     ExitStatus status = command->runs_scripts && !invocation.launcher ? output_fault(&error)
                                                                       : command->run(&invocation);
     launcher_stop(invocation.launcher);

@@ -10,6 +10,9 @@ local native = require("grader.native")
 
 local diagram = {}
 
+-- How many more elements than twice the expected ones the judge will paint for an answer.
+diagram.MOST_PAINTED = 120000
+
 ---@param value any
 ---@param style string
 local function draw_plainly(value, style)

@@ -36,6 +36,11 @@ local function with_diagram(result, task, case, outcome)
   local made = diagram.of_case(task, case)
   result.given, result.expected, result.sheet = made.given, made.expected, made.sheet
   result.yours = outcome and diagram.of_outcome(task, case, outcome)
+  if native.weight(result.yours) > diagram.MOST_PAINTED + 2 * native.weight(made.expected) then
+    local note = "Your drawing has too much in it to be shown in the pictures."
+    result.yours = nil
+    result.details = (result.details or "") == "" and note or result.details .. "\n" .. note
+  end
   result.printed = outcome and shortened(outcome.printed)
   result.hidden = not case.public
   return result

@@ -19,7 +19,7 @@ local verdict = {}
 
 -- How many elements an answer may put before the judge, over all its cases. The first figure is
 -- for taking drawings apart, the second for comparing their pixels.
-local MOST_PIECES, MOST_PAINTED = 200000, 120000
+local MOST_PIECES, MOST_PAINTED = 200000, diagram.MOST_PAINTED
 
 --- Exact geometry settles most drawings at once. The rest are decided by their pixels.
 ---@param task Exercise

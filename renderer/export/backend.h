@@ -18,6 +18,7 @@ typedef struct {
     Error *error;
     bool failed;
     size_t written, omitted; /* of the scene's shapes */
+    size_t effort;           /* work that `out` does not show, as bytes that would take as long */
     double pixel;            /* how long one of the sheet's pixels is in the model */
 
     /* Of the element in hand. */
@@ -79,7 +80,7 @@ void export_curve(Export *export, Block curve);
 /* Curves and surfaces are faceted to within this share of their size. */
 #define EXPORT_FINENESS 5e-4
 
-/* Whether all is well so far. The first failure is the one reported. */
+/* Whether all is well so far, and within the limit. The first failure is the one reported. */
 bool export_require(Export *export, GeometryStatus status);
 
 /* Sets `layer` from the element's name or colour. */

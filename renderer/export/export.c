@@ -10,8 +10,11 @@
 #include "support/text.h"
 
 /* For the union that STL needs, and the leaves that OpenSCAD does. */
-#define SOLID_WORK UINT64_C(2000000000)
+#define SOLID_WORK UINT64_C(1000000000)
 #define SOLID_MEMORY ((size_t)1 << 30)
+
+/* A few lines of script can ask for gigabytes. This many take some seconds to write. */
+enum { MOST_MEGABYTES = 160 };
 
 #define STONE 0xD9D2C5U
 
@@ -40,6 +43,13 @@ bool export_knows(const char *path) {
 bool export_require(Export *export, GeometryStatus status) {
     if (status != GEOMETRY_OK && !export->failed) {
         error_format(export->error, "%s", geometry_status_message(status));
+        export->failed = true;
+    }
+    if (export->out.size + export->effort > (size_t)MOST_MEGABYTES << 20 && !export->failed) {
+        error_format(export->error,
+                     "the model is past the export limit, which is the work of writing %d MB. "
+                     "Draw fewer parts, or write them to several files",
+                     MOST_MEGABYTES);
         export->failed = true;
     }
     return !export->failed;

@@ -10,6 +10,8 @@
 #include "renderer/stage.h"
 #include "support/text.h"
 
+enum { CIRCLE_EFFORT = 300, SPHERE_EFFORT = 1000 };
+
 static void give_segment(Export *export, Vector from, Vector to) {
     export->backend->path(export, (Path){(Vector[]){from, to}, 2}, false);
 }
@@ -26,6 +28,7 @@ static void give_sphere(Export *export, Sphere sphere) {
     const Solid *ball = NULL;
     SolidParts parts = {0};
     Vector radii = {sphere.radius, sphere.radius, sphere.radius};
+    export->effort += SPHERE_EFFORT;
     if (export_require(
             export, solid_superellipsoid(sphere.centre, radii, 1, 1, SOLID_USUAL_SIDES, &ball)) &&
         export_require(export, solid_parts(&export->solids, ball, &parts))) {
@@ -50,6 +53,7 @@ static void give_polygon(Export *export, Path path) {
 
 static void give_circle(Export *export, const Shape *shape) {
     Shape curve;
+    export->effort += CIRCLE_EFFORT;
     if (export_require(export, curve_of_shape(shape, &curve))) {
         export_curve(export, curve.block);
         curve_free(&curve);
@@ -147,7 +151,7 @@ static Vector label_place(const Element *element) {
 }
 
 void export_walk_model(Export *export) {
-    for (size_t i = 0; i < export->scene->count && !export->failed; i++) {
+    for (size_t i = 0; i < export->scene->count && export_require(export, GEOMETRY_OK); i++) {
         const Element *element = export->element = &export->scene->elements[i];
         export->style = element->style;
         export_name_layer(export, element);

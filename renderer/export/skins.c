@@ -42,7 +42,7 @@ static void fill_part(const SolidPart *part, Vector *points, Triangle *triangles
 
 void export_parts(Export *export, const SolidPart *parts, size_t count,
                   void (*take)(Export *, const Skin *)) {
-    for (size_t i = 0; i < count && !export->failed; i++) {
+    for (size_t i = 0; i < count && export_require(export, GEOMETRY_OK); i++) {
         const Mesh *mesh = parts[i].mesh;
         Vector *points = calloc(mesh->vertex_count, sizeof *points);
         uint32_t *next = calloc(mesh->vertex_count, sizeof *next);

@@ -12,6 +12,9 @@ local SETTABLE = { number = true, boolean = true, string = true, point = true, v
 local OPTIONS = { replicate = true, whole = true, depth = true, output = "use" }
 local NONE = {}
 
+-- A graph of 100,000 nodes takes longer than an endless loop is given, so large ones earn steps back.
+local LARGE, EARNED_BY_DECLARING, EARNED_BY_COMPUTING = 5000, 200, 450
+
 ---@param method string
 ---@param text string
 ---@param ... any
@@ -83,6 +86,10 @@ local function add(graph, rule, value)
     node.state, node.value = "ok", value
   end
   graph.order[#graph.order + 1] = node
+  if #graph.order > LARGE then
+    node.owed = EARNED_BY_COMPUTING
+    primitives.earn(EARNED_BY_DECLARING)
+  end
   if rule.sink then
     graph.waiting[#graph.waiting + 1] = node
   else

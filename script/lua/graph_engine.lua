@@ -27,6 +27,7 @@ local primitives = require("script.primitives")
 ---@field showed? boolean It has drawn or reported, so it is kept up to date.
 ---@field inherited? boolean It may be declared again.
 ---@field fixed? boolean The script has set it, whatever was set from outside.
+---@field owed? integer Steps that it earns when it is first computed.
 ---@field gone? boolean Another has taken its name.
 
 ---@class Cause
@@ -132,6 +133,9 @@ local function compute(graph, node, run)
       return
     end
     values[i] = need.value
+  end
+  if node.owed then
+    node.owed = primitives.earn(node.owed)
   end
   local outer, place, fine, result = run.owner, rule.replicate and {}
   local owner = graph.spare or { parent = graph.creator }

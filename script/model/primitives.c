@@ -74,6 +74,16 @@ static int attempt(lua_State *lua) {
     return 2;
 }
 
+/* earn(steps) gives work back, up to as much again as the limit. */
+static int earn(lua_State *lua) {
+    Host *host = host_of(lua);
+    if (host->earned < host->limits.work) {
+        host->earned += luaL_checkinteger(lua, 1);
+        host->work -= luaL_checkinteger(lua, 1);
+    }
+    return 0;
+}
+
 /* extent() -> the bytes and the elements of the drawing */
 static int extent(lua_State *lua) {
     lua_pushinteger(lua, (lua_Integer)host_of(lua)->drawing.size);
@@ -140,17 +150,10 @@ static int suggest(lua_State *lua) {
 }
 
 void primitives_open(lua_State *lua) {
-    static const luaL_Reg functions[] = {{"as_run", as_run},
-                                         {"run", current_run},
-                                         {"line", user_line},
-                                         {"extent", extent},
-                                         {"erase", erase},
-                                         {"save", save},
-                                         {"restore", restore},
-                                         {"settings", settings},
-                                         {"suggest", suggest},
-                                         {"attempt", attempt},
-                                         {0}};
+    static const luaL_Reg functions[] = {
+        {"as_run", as_run},   {"run", current_run}, {"line", user_line},  {"extent", extent},
+        {"erase", erase},     {"save", save},       {"restore", restore}, {"settings", settings},
+        {"suggest", suggest}, {"attempt", attempt}, {"earn", earn},       {0}};
     lua_newtable(lua);
     luaL_setfuncs(lua, functions, 0);
     host_provide(lua, "script.primitives");

@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "script/worker/filter.h"
+#include "support/pages.h"
 
 #if defined(__GLIBC__) && defined(MADV_POPULATE_WRITE)
 
@@ -30,7 +31,7 @@ static void take_gaps(size_t size, size_t most, uintptr_t top, void *volatile *l
     }
 }
 
-void heap_fill_gaps(void) {
+void heap_prepare(void) {
     if (FILTER_SANITIZED) {
         return;
     }
@@ -41,6 +42,7 @@ void heap_fill_gaps(void) {
     for (size_t size = SMALLEST; size <= LARGEST_ASIDE; size += SIZE_STEP) {
         take_gaps(size, KEPT_ASIDE, top, &last);
     }
+    pages_reserve(USUAL_BYTES, HEAP_RESERVED);
 } /* NOLINT(clang-analyzer-unix.Malloc): they are meant to stay. */
 
 void heap_prefault(void) {
@@ -54,7 +56,7 @@ void heap_prefault(void) {
 
 #else
 
-void heap_fill_gaps(void) {
+void heap_prepare(void) {
 }
 
 void heap_prefault(void) {

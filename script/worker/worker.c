@@ -9,6 +9,7 @@
 #include "script/worker/cases.h"
 #include "script/worker/filter.h"
 #include "script/worker/heap.h"
+#include "script/worker/numerals.h"
 #include "script/worker/sandbox.h"
 
 /* The worker's own clock counts processor time, so a busy machine does not shorten it. It is set
@@ -94,10 +95,11 @@ Worker *worker_prepare(void) {
     }
     worker->cases.host->stop = stop;
     worker->cases.host->owner = worker;
+    numerals_charge_to(&worker->cases.host->work);
     filter_compile(&worker->filter);
     serving = worker;
     sigaction(SIGPROF, &(struct sigaction){.sa_handler = out_of_time}, NULL);
-    heap_fill_gaps();
+    heap_prepare();
     return worker;
 }
 
@@ -117,7 +119,8 @@ void worker_serve(Worker *worker) {
             _exit(1);
         }
         if (first) {
-            sandbox_limit(2 * request.limits.memory + 4 * protocol_reply_limit(&request),
+            sandbox_limit(2 * request.limits.memory + 4 * protocol_reply_limit(&request) +
+                              HEAP_RESERVED,
                           REQUESTS_OF_PROCESSOR_TIME * request.limits.seconds);
             worker->filtered = filter_install(&worker->filter);
         }

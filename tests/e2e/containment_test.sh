@@ -21,6 +21,19 @@ test_endless_loops_cannot_be_caught() {
     done
 }
 
+test_slow_instructions_count_for_more() {
+    exercise 'f(a)' 1 'return a' 'random:number(1, 2)' 'limits = { work = 1e6 }'
+    answer 'for _ = 1, 2000 do local _ = a + 1 end return a'
+    expect_status 0
+    local slow
+    for slow in '1.5 .. ""' '"n" .. 7' '"1.5" + 1'; do
+        answer "for _ = 1, 2000 do local _ = $slow end return a"
+        told 'work limit'
+    done
+    answer 'assert(-7 .. "," .. 0.25 .. ("%5d|%g"):format(3, 1e20) == "-7,0.25    3|1e+20") return a'
+    expect_status 0
+}
+
 test_what_no_hook_sees_is_stopped_too() {
     exercise 'f(a)' 1 'return a' 'random:number(1, 2)' 'limits = { seconds = 2 }'
     answer 'pcall(string.find, ("a"):rep(40), ("a*"):rep(40) .. "b") return a'

@@ -60,4 +60,18 @@ test_a_rough_surface_of_high_degree_is_failed_and_drawn() {
     [[ -s pictures/yours.png ]]
 }
 
+test_a_drawing_too_heavy_to_paint_is_left_out_of_the_pictures() {
+    outline "$HELPERS local s = bspline_surface(net(8)) for _ = 1, n == 6 and 80 or 0 do draw(s) end" --out pictures
+    told FAIL 'too much in it to be shown'
+    [[ -s pictures/yours.png ]]
+}
+
+test_a_model_too_large_to_export_leaves_no_file() {
+    echo 'for i = 1, 200000 do draw(sphere(point(3 * i, 0), 1)) end' >balls.lua
+    run "$MONGE" run balls.lua -o balls.stl
+    expect_status 2
+    expect_err 'balls.stl: the model is past the export limit'
+    [[ ! -e balls.stl ]]
+}
+
 run_tests "$@"

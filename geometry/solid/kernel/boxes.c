@@ -158,7 +158,7 @@ static inline void search(Job *job, const BoxTree *tree, const Probe *probe, Ind
         }
         at++;
     }
-    job_spend(job, steps);
+    job_spend(job, steps * (probe->is_ray ? 3 : 2));
 }
 
 void boxes_near(Job *job, const BoxTree *tree, Bounds box, Indices *found) {
