@@ -44,6 +44,10 @@ void judge_free(Judge *judge) {
     }
 }
 
+void judge_share(Judge *judge, Memo *memo) {
+    judge->pattern.memo = memo;
+}
+
 void judge_forget(Judge *judge) {
     native_call(judge->host, "grader.suite", "forget", NULL, NULL, NULL, NULL);
 }

@@ -11,6 +11,7 @@
 #include "grader/course.h"
 #include "grader/result.h"
 #include "script/launcher.h"
+#include "script/memo.h"
 
 enum { JUDGE_DEFAULT_SEED = 1 };
 
@@ -20,6 +21,9 @@ typedef struct Judge Judge;
  * RESULT_FAULT, and the judge stays usable. Returns NULL on failure. */
 Judge *judge_create(Launcher *launcher, int64_t seed, const atomic_bool *cancel, Error *error);
 void judge_free(Judge *judge);
+
+/* Judges that share a memo run a solution or a known mistake once between them. */
+void judge_share(Judge *judge, Memo *memo);
 
 /* Grades a file's bytes, in any encoding; `name` is what messages call the file. The result is
  * always filled in, and is the caller's to free. */

@@ -82,3 +82,18 @@ bool diagram_linework(const Layers *layers, const Sheet *sheet, Image *image, bo
 bool diagram_picture(const Layers *layers, const Sheet *sheet, Image *image, Error *error) {
     return paint_sheet(layers, sheet, true, image, error);
 }
+
+static void rehearse(void *title) {
+    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 1, 1);
+    cairo_t *cairo = cairo_create(surface);
+    if (title) {
+        (void)lettering_paint(cairo, &(Linework){.size = {1, 1}}, title, false);
+    }
+    cairo_destroy(cairo);
+    cairo_surface_destroy(surface);
+}
+
+Aside diagram_prepare(bool lettered) {
+    static char title[] = "Plan";
+    return parallel_cores() > 1 ? parallel_begin(rehearse, lettered ? title : NULL) : (Aside){0};
+}

@@ -4,6 +4,7 @@
 
 #include "renderer/image.h"
 #include "renderer/sheet.h"
+#include "support/parallel.h"
 
 /* What a picture shows; any may be NULL. With only one of `expected` and `yours`, everything keeps
  * its own style. With both, the picture is a comparison: what is given fades, and what is missing,
@@ -11,6 +12,10 @@
 typedef struct {
     const Scene *given, *expected, *yours;
 } Layers;
+
+/* Starts loading cairo, and with `lettered` the font, beside other work. It only saves time. No
+ * process may be forked until it has ended. */
+Aside diagram_prepare(bool lettered);
 
 /* What is compared: the shapes alone, with no text, notes, tints, grid or axes. Equal geometry
  * draws equally. `outside` (may be NULL) says whether a bounded shape or the start of a ray leaves

@@ -18,6 +18,7 @@
 enum {
     SIGNATURE_SIZE = 8,
     BEST_DEFLATE_RATIO = 1032,
+    SMALL_HASH_TABLE = 5, /* zlib's memLevel: it sweeps the whole table every 32 KB */
     PALETTE_LIMIT = 256,
     PALETTE_SLOT_BITS = 10,
     PALETTE_SLOTS = 1 << PALETTE_SLOT_BITS,
@@ -152,28 +153,54 @@ static void take_note(const Reader *reader, Buffer *note) {
     }
 }
 
-/* Our own pictures are of this kind, and libpng takes five times as long to widen them. */
-static bool read_plain_palette(const Reader *reader, Image *image) {
+static uint32_t opaque(png_byte red, png_byte green, png_byte blue) {
+    return 0xFF000000U | (uint32_t)(red << 16 | green << 8 | blue);
+}
+
+/* Most of a drawing is paper, which goes eight pixels at a time. */
+static void widen_row(const png_byte *row, int width, uint32_t *pixels) {
+    enum { RUN = 8 };
+    png_byte paper[3 * RUN];
+    memset(paper, 0xFF, sizeof paper);
+    for (int x = 0; x < width;) {
+        if (x + RUN <= width && memcmp(row, paper, sizeof paper) == 0) {
+            memset(pixels + x, 0xFF, RUN * sizeof *pixels);
+            row += sizeof paper;
+            x += RUN;
+            continue;
+        }
+        for (int end = x + RUN < width ? x + RUN : width; x < end; x++, row += 3) {
+            pixels[x] = opaque(row[0], row[1], row[2]);
+        }
+    }
+}
+
+/* Our own pictures are of these two kinds, and libpng takes five times as long to widen them. */
+static bool read_plain(const Reader *reader, Image *image) {
     png_structp png = reader->png;
     png_colorp colours = NULL;
-    int count = 0;
-    if (png_get_color_type(png, reader->info) != PNG_COLOR_TYPE_PALETTE ||
-        png_get_bit_depth(png, reader->info) != 8 ||
+    int count = 0, type = png_get_color_type(png, reader->info);
+    bool indexed =
+        type == PNG_COLOR_TYPE_PALETTE && png_get_PLTE(png, reader->info, &colours, &count);
+    if ((!indexed && type != PNG_COLOR_TYPE_RGB) || png_get_bit_depth(png, reader->info) != 8 ||
         png_get_interlace_type(png, reader->info) != PNG_INTERLACE_NONE ||
-        png_get_valid(png, reader->info, PNG_INFO_tRNS) ||
-        !png_get_PLTE(png, reader->info, &colours, &count)) {
+        png_get_valid(png, reader->info, PNG_INFO_tRNS)) {
         return false;
     }
     uint32_t palette[PALETTE_LIMIT];
     for (int i = 0; i < PALETTE_LIMIT; i++) {
         png_color colour = i < count ? colours[i] : (png_color){0};
-        palette[i] = 0xFF000000U | (uint32_t)(colour.red << 16 | colour.green << 8 | colour.blue);
+        palette[i] = opaque(colour.red, colour.green, colour.blue);
     }
-    png_byte row[IMAGE_SIDE_LIMIT];
-    for (uint32_t *pixel = image->pixels, *end = pixel + image_area(image); pixel < end;) {
+    png_byte row[3 * IMAGE_SIDE_LIMIT];
+    for (size_t start = 0; start < image_area(image); start += (size_t)image->width) {
+        uint32_t *pixels = image->pixels + start;
         png_read_row(png, row, NULL);
-        for (int x = 0, width = image->width; x < width; x++) {
-            *pixel++ = palette[row[x]];
+        for (int x = 0, width = indexed ? image->width : 0; x < width; x++) {
+            pixels[x] = palette[row[x]];
+        }
+        if (!indexed) {
+            widen_row(row, image->width, pixels);
         }
     }
     png_read_end(png, reader->info);
@@ -191,7 +218,7 @@ static bool read_pixels(Reader *reader, Image *image) {
     if (!allocate(width, height, image, &reader->cause)) {
         return false;
     }
-    if (read_plain_palette(reader, image)) {
+    if (read_plain(reader, image)) {
         return true;
     }
     ask_for_argb(png);
@@ -311,6 +338,17 @@ static void on_flush(png_structp png) {
     (void)png;
 }
 
+static void narrow_row(const uint32_t *pixels, int width, png_byte *row) {
+    memset(row, 0xFF, 3 * (size_t)width);
+    for (int x = 0; x < width; x++, row += 3) {
+        if (pixels[x] != IMAGE_WHITE) {
+            row[0] = (png_byte)(pixels[x] >> 16);
+            row[1] = (png_byte)(pixels[x] >> 8);
+            row[2] = (png_byte)pixels[x];
+        }
+    }
+}
+
 static void write_chunks(const Writer *writer, const Image *image, const char *note) {
     png_structp png = writer->png;
     png_set_IHDR(png, writer->info, (png_uint_32)image->width, (png_uint_32)image->height, 8,
@@ -329,16 +367,14 @@ static void write_chunks(const Writer *writer, const Image *image, const char *n
     /* Linework is mostly runs of paper: filters and a long search cost time and gain little. */
     png_set_filter(png, PNG_FILTER_TYPE_BASE, PNG_FILTER_NONE);
     png_set_compression_level(png, Z_BEST_SPEED);
+    png_set_compression_mem_level(png, SMALL_HASH_TABLE);
     png_write_info(png, writer->info);
-    if (!writer->indices && little_endian()) {
-        png_set_filler(png, 0, PNG_FILLER_AFTER);
-        png_set_bgr(png);
-    } else if (!writer->indices) {
-        png_set_filler(png, 0, PNG_FILLER_BEFORE);
-    }
+    png_byte row[3 * IMAGE_SIDE_LIMIT];
     for (size_t start = 0; start < image_area(image); start += (size_t)image->width) {
-        png_write_row(png, writer->indices ? writer->indices + start
-                                           : (png_const_bytep)(image->pixels + start));
+        if (!writer->indices) {
+            narrow_row(image->pixels + start, image->width, row);
+        }
+        png_write_row(png, writer->indices ? writer->indices + start : row);
     }
     png_write_end(png, NULL);
 }

@@ -13,6 +13,7 @@
 
 #include "script/worker/sandbox.h"
 #include "script/worker/worker.h"
+#include "support/parallel.h"
 
 /* An order is a process id: one to end, or 0 with a socket for a new worker. The answer to that
  * is the worker's id, or minus an errno. */
@@ -120,7 +121,7 @@ Launcher *launcher_start(Error *error) {
         return NULL;
     }
     Launcher *launcher = calloc(1, sizeof *launcher);
-    pid_t server = launcher ? fork() : -1;
+    pid_t server = launcher ? parallel_fork() : -1;
     if (server == 0) {
         serve(ends[1]);
     }
@@ -174,11 +175,11 @@ static pid_t take_worker(Launcher *launcher, int *channel) {
     return answer;
 }
 
-bool launcher_spawn(Launcher *launcher, int *channel, pid_t *process, Error *error) {
+bool launcher_spawn(Launcher *launcher, bool more, int *channel, pid_t *process, Error *error) {
     pthread_mutex_lock(&launcher->lock);
     pid_t answer = take_worker(launcher, channel);
     /* Checking one answer takes two. Whoever has come for a third will come for more. */
-    if (answer > 0 && ++launcher->taken > 2) {
+    if (answer > 0 && (++launcher->taken > 2 || more)) {
         (void)order_worker(launcher);
     }
     pthread_mutex_unlock(&launcher->lock);

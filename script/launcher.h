@@ -18,9 +18,9 @@ Launcher *launcher_start(Error *error);
 /* Ends the server and every worker. */
 void launcher_stop(Launcher *launcher);
 
-/* Gives the socket to a worker that has been sent nothing. It may have been forked ahead of need.
- */
-bool launcher_spawn(Launcher *launcher, int *channel, pid_t *process, Error *error);
+/* Gives the socket to a worker that has been sent nothing. It may have been forked ahead of need,
+ * as the next will be if `more` says that one will be wanted. */
+bool launcher_spawn(Launcher *launcher, bool more, int *channel, pid_t *process, Error *error);
 
 /* Ends a worker, whatever it is doing. */
 void launcher_release(Launcher *launcher, pid_t process);

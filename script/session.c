@@ -65,19 +65,23 @@ static void receive(Exchange *exchange, Buffer *message, size_t size) {
     }
 }
 
-static Flow exchange_messages(Session *session, const Request *request) {
-    Exchange exchange = {session, (double)request->limits.seconds, FLOWING};
-    Buffer *message = &session->message;
+static bool put_request(Buffer *message, const Request *request) {
     buffer_truncate(message, 0);
     wire_put_integer(message, 0);
     protocol_put_request(message, request);
-    if (message->failed) {
-        return BROKEN;
+    if (!message->failed) {
+        int64_t size = (int64_t)(message->size - sizeof size);
+        memcpy(message->data, &size, sizeof size);
     }
-    int64_t size = (int64_t)(message->size - sizeof size);
-    memcpy(message->data, &size, sizeof size);
+    return !message->failed;
+}
+
+/* The session's message is the request, and becomes the reply. */
+static Flow exchange_messages(Session *session, const Request *request) {
+    Exchange exchange = {session, (double)request->limits.seconds, FLOWING};
+    Buffer *message = &session->message;
     send_all(&exchange, message);
-    receive(&exchange, message, sizeof size);
+    receive(&exchange, message, sizeof(int64_t));
     Reader reader = {.rest = wire_bytes_of(message)};
     receive(&exchange, message, (size_t)wire_get_count(&reader, protocol_reply_limit(request)));
     if (exchange.flow == FLOWING &&
@@ -123,11 +127,11 @@ static void word_the_stop(Session *session, const Request *request, Flow flow) {
     session->reply.outcomes->problem = wire_bytes_of(words);
 }
 
-bool session_ask(Session *session, const Request *request, Error *error) {
-    forget_reply(session);
+static bool ask_worker(Session *session, const Request *request, Error *error) {
     session->stocked = session->process ? session->stocked : 0;
-    if (!session->process &&
-        !launcher_spawn(session->launcher, &session->channel, &session->process, error)) {
+    /* After the course's own scripts comes an answer, which needs a worker too. */
+    if (!session->process && !launcher_spawn(session->launcher, session->own, &session->channel,
+                                             &session->process, error)) {
         return false;
     }
     Flow flow = exchange_messages(session, request);
@@ -148,6 +152,25 @@ bool session_ask(Session *session, const Request *request, Error *error) {
         end_worker(session);
     }
     return true;
+}
+
+bool session_ask(Session *session, const Request *request, Error *error) {
+    forget_reply(session);
+    Buffer *message = &session->message;
+    MemoEntry *claim = NULL;
+    bool put = put_request(message, request);
+    if (!put || (session->own && session->memo && memo_recall(session->memo, message, &claim))) {
+        if (message->failed ||
+            !protocol_get_reply(wire_bytes_of(message), request->case_count, &session->reply)) {
+            session_end(session);
+            return ERROR_SET(error, "out of memory");
+        }
+        return true;
+    }
+    bool asked = ask_worker(session, request, error);
+    /* A worker that is gone may have been stopped by the clock, or by a busy machine. */
+    memo_settle(session->memo, claim, asked && session->process ? message : NULL);
+    return asked;
 }
 
 void session_end(Session *session) {

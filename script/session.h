@@ -5,6 +5,7 @@
 #include <stdatomic.h>
 
 #include "script/launcher.h"
+#include "script/memo.h"
 #include "script/protocol.h"
 
 typedef struct Stock Stock;
@@ -13,6 +14,8 @@ typedef struct Stock Stock;
 typedef struct {
     Launcher *launcher;
     const atomic_bool *cancel; /* may be NULL */
+    bool own;                  /* may be set: it runs the course's scripts, and never a student's */
+    Memo *memo;                /* may be set, and is used only then */
     pid_t process;
     int channel;
     Buffer message;

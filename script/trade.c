@@ -148,7 +148,10 @@ size_t trade_get(Bytes bytes, bool owed, SolidCache **cache) {
 
 /* Leaves the session's reply as it is. Returns the size of the meshes that the worker has used. */
 static size_t exchange(Session *session, Limits limits, Bytes lent) {
-    Session aside = {session->launcher, session->cancel, session->process, session->channel,
+    Session aside = {.launcher = session->launcher,
+                     .cancel = session->cancel,
+                     .process = session->process,
+                     .channel = session->channel,
                      .stock = NULL};
     size_t used = 0;
     Request request = {limits, lent, .case_count = 1, .purpose = PURPOSE_TRADE};

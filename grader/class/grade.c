@@ -9,10 +9,13 @@
 /* The judge's Lua, and the search of deep folders, need more than some systems give a thread. */
 enum { STACK_BYTES = 8 << 20 };
 
+enum { MEMO_BYTES = 64 << 20 };
+
 typedef struct {
     const ClassRun *run;
     const Roster *roster;
     const Edition *edition;
+    Memo *memo;
     pthread_mutex_t lock; /* for all that follows */
     size_t next, done, reused;
     bool failed;
@@ -49,6 +52,9 @@ static void *work(void *data) {
     Marker marker = {run->syllabus, queue->roster, queue->edition->out, run->pictures,
                      .judge = judge_create(job->launcher, run->syllabus->seed, NULL, &error)};
     bool sound = marker.judge != NULL;
+    if (sound) {
+        judge_share(marker.judge, queue->memo);
+    }
     pthread_mutex_lock(&queue->lock);
     while (sound && !queue->failed && queue->next < queue->edition->count) {
         size_t position = queue->next++;
@@ -73,7 +79,9 @@ static bool run_jobs(Queue *queue, Error *error) {
     const ClassRun *run = queue->run;
     size_t wanted = run->jobs < queue->edition->count ? run->jobs : queue->edition->count;
     Job *jobs = calloc(wanted + 1, sizeof *jobs);
-    if (!jobs) {
+    queue->memo = jobs ? memo_create(MEMO_BYTES) : NULL;
+    if (!queue->memo) {
+        free(jobs);
         return ERROR_SET(error, "out of memory");
     }
     pthread_attr_t attributes;
@@ -94,6 +102,7 @@ static bool run_jobs(Queue *queue, Error *error) {
     }
     pthread_mutex_destroy(&queue->lock);
     pthread_attr_destroy(&attributes);
+    memo_free(queue->memo);
     free(jobs);
     return !queue->failed || ERROR_SET(error, "%s", queue->error.message);
 }

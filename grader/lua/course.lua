@@ -38,11 +38,13 @@ local function comes_before(a, b)
 end
 
 ---@param folder string
+---@param only? string An id.
 ---@return string[]
-local function folders_in(folder)
+local function folders_in(folder, only)
   local names = {}
   for _, name in ipairs(native.exists(folder) == "folder" and native.list(folder) or {}) do
-    names[#names + 1] = native.exists(folder .. "/" .. name) == "folder" and name or nil
+    local wanted = not only or exercise.id_of(name) == only
+    names[#names + 1] = wanted and native.exists(folder .. "/" .. name) == "folder" and name or nil
   end
   return names
 end
@@ -61,8 +63,9 @@ function course.is_id(name)
 end
 
 ---@param root string
+---@param only? string
 ---@return Unit[]
-local function units_in(root)
+local function units_in(root, only)
   local units, by_id = {}, {}
   local function unit_for(name)
     local id = exercise.id_of(name)
@@ -75,14 +78,14 @@ local function units_in(root)
   end
   for _, name in ipairs(folders_in(root .. "/exercises")) do
     local unit, folder = unit_for(name), root .. "/exercises/" .. name
-    for _, inner in ipairs(folders_in(folder)) do
+    for _, inner in ipairs(folders_in(folder, only)) do
       local step = { id = exercise.id_of(inner), path = folder .. "/" .. inner, lesson = false }
       step.number, unit.steps[#unit.steps + 1] = number_of(inner), step
     end
   end
   for _, name in ipairs(folders_in(root .. "/lessons")) do
     local unit, folder = unit_for(name), root .. "/lessons/" .. name
-    for _, file in ipairs(native.list(folder)) do
+    for _, file in ipairs(only and {} or native.list(folder)) do
       local stem = file:match("^(.+)%.md$")
       if stem then
         local step = { id = unit.id .. "/" .. exercise.id_of(stem), path = folder .. "/" .. file }
@@ -96,9 +99,10 @@ end
 
 --- Lists what is there, without reading any lesson or exercise.
 ---@param root string
+---@param only? string Other steps than the exercise of this id may be left out.
 ---@return { title: string, units: Unit[], packed: boolean }
-function course.survey(root)
-  local path, units = root .. "/course.lua", units_in(root)
+function course.survey(root, only)
+  local path, units = root .. "/course.lua", units_in(root, only)
   local file = native.exists(path) and document.read(path, COURSE, "a course") or { fields = {} }
   if next(file.fields.include or {}) then
     local built_in = native.built_in()
@@ -204,7 +208,7 @@ end
 ---@param request { root: string, only: string? }
 ---@return table
 function course.open(request)
-  local found = course.survey(request.root)
+  local found = course.survey(request.root, request.only)
   local opened, taken = { title = found.title, units = {}, step_count = 0 }, {}
   opened.packed = found.packed
   for _, unit in ipairs(found.units) do
@@ -225,7 +229,7 @@ function course.open(request)
     end
   end
   if opened.step_count == 0 and request.only then
-    course.unknown(request.only, found.units)
+    course.unknown(request.only, course.survey(request.root).units)
   elseif opened.step_count == 0 then
     document.fault(request.root, nil, "the course has no lessons or exercises yet")
   end

@@ -182,7 +182,7 @@ end
 ---@param trials Trial[]
 ---@return Mistake?
 local function likest(suite, list, trials)
-  local session <close> = native.session()
+  local session <close> = native.session(true)
   local best, most = nil, 0
   for _, mistake in ipairs(list) do
     local share = 0

@@ -128,7 +128,7 @@ end
 ---@param source string
 ---@return Trial
 function shrink.trial(suite, trial, session, source)
-  local solver <close> = native.session()
+  local solver <close> = native.session(true)
   local tried = {}
   for _ = 1, MOST_ROUNDS do
     local proposed, solved = candidates(suite, trial.case, tried), {}

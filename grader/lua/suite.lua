@@ -116,7 +116,7 @@ function suite.prepare(folder, seed)
     return self
   end
   self.solution = native.read(task.solution)
-  local session <close> = native.session()
+  local session <close> = native.session(true)
   for _, outcome in ipairs(self:solve(session, self.cases)) do
     local case = self.cases[outcome.index]
     if outcome.kind ~= "done" then

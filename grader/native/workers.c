@@ -9,10 +9,13 @@ static int end_session(lua_State *lua) {
     return 0;
 }
 
-/* session() -> a worker for one person's scripts, to be held in a <close> variable */
+/* session(own) -> a worker for one person's scripts, or with `own` for the course's, to be held in
+ * a <close> variable */
 static int session(lua_State *lua) {
+    bool own = lua_toboolean(lua, 1);
     Session *made = lua_newuserdatauv(lua, sizeof *made, 0);
     *made = *(const Session *)host_of(lua)->owner;
+    made->own = own;
     if (luaL_newmetatable(lua, SESSION_TYPE)) {
         luaL_setfuncs(lua, (const luaL_Reg[]){{"__close", end_session}, {"__gc", end_session}, {0}},
                       0);

@@ -42,7 +42,7 @@ void heap_prepare(void) {
     for (size_t size = SMALLEST; size <= LARGEST_ASIDE; size += SIZE_STEP) {
         take_gaps(size, KEPT_ASIDE, top, &last);
     }
-    pages_reserve(USUAL_BYTES, HEAP_RESERVED);
+    pages_reserve(SMALLEST, HEAP_RESERVED);
 } /* NOLINT(clang-analyzer-unix.Malloc): they are meant to stay. */
 
 void heap_prefault(void) {

@@ -152,13 +152,9 @@ static void check_file(Checking *checking, const char *path) {
     result_free(&result);
 }
 
-ExitStatus command_check(const Invocation *invocation) {
+static ExitStatus check_for_people(const Invocation *invocation) {
     static const Access access[] = {ACCESS_EXISTING, ACCESS_CREATE, ACCESS_NONE};
     const char *file = invocation->word_count == 2 ? invocation->words[1] : NULL;
-    if (!options_format_is(invocation->options, "text") &&
-        !options_format_is(invocation->options, "json")) {
-        return check_for_ci(invocation);
-    }
     Checking checking = {.invocation = invocation};
     Error error;
     if (!places_open(invocation->options, invocation->words[0], access[invocation->word_count],
@@ -186,4 +182,14 @@ ExitStatus command_check(const Invocation *invocation) {
     judge_free(checking.judge);
     places_close(&checking.places);
     return checking.status;
+}
+
+ExitStatus command_check(const Invocation *invocation) {
+    const Options *options = invocation->options;
+    Aside loading = diagram_prepare(invocation->word_count == 1 || options_value(options, "--out"));
+    ExitStatus status = options_format_is(options, "text") || options_format_is(options, "json")
+                            ? check_for_people(invocation)
+                            : check_for_ci(invocation);
+    parallel_end(loading);
+    return status;
 }
