@@ -26,7 +26,8 @@ const char *geometry_status_message(GeometryStatus status) {
     case GEOMETRY_NOT_ROUND:
         return "a circle or sphere would be stretched out of round; scale it equally every way";
     case GEOMETRY_OVERLAP:
-        return "the shapes overlap along a stretch, so they do not meet at separate points";
+        return "the shapes overlap, or one carries on from the other as the same curve, so they do "
+               "not cross at separate points";
     case GEOMETRY_BAD_SPLINE:
         return "the degree, knots and weights do not suit the control points";
     case GEOMETRY_BROKEN:

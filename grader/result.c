@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "renderer/palette.h"
 #include "support/file.h"
 
 const char *result_status_name(ResultStatus status) {
@@ -24,12 +25,20 @@ void result_message(const Result *result, Buffer *message) {
     }
 }
 
+bool result_picture(const Result *result, const Layers *layers, Image *image, Error *error) {
+    if (!diagram_picture(layers, &result->sheet, image, error)) {
+        return false;
+    }
+    palette_reduce(image);
+    return true;
+}
+
 static bool write_picture(const Result *result, Layers layers, const char *folder, const char *name,
                           Error *error) {
     Image image = {0};
     char *path = file_join(folder, name);
     bool written = (path || ERROR_SET(error, "out of memory")) &&
-                   diagram_picture(&layers, &result->sheet, &image, error) &&
+                   result_picture(result, &layers, &image, error) &&
                    image_write(&image, NULL, path, error);
     image_free(&image);
     free(path);

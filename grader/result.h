@@ -38,6 +38,9 @@ const char *result_status_name(ResultStatus status);
 /* Appends all that the student is told: summary, details and what was printed. */
 void result_message(const Result *result, Buffer *message);
 
+/* Some of its layers, as they are written to a file. */
+bool result_picture(const Result *result, const Layers *layers, Image *image, Error *error);
+
 /* Writes yours.png, expected.png and difference.png into a folder, making it if need be. */
 bool result_write_pictures(const Result *result, const char *folder, Error *error);
 

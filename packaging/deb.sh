@@ -16,7 +16,7 @@ gzip -9n "$root/usr/share/man/man1/monge.1"
 mkdir "$root/DEBIAN"
 
 # dpkg-shlibdeps finds the package of each linked library, and insists on a control file. It cannot
-# see those that are loaded at first use: cairo, libzip, and libchafa for sixel pictures.
+# see those that are loaded at first use: cairo, libzip, md4c, libmd, and libchafa for sixel.
 echo 'Source: monge' >"$stage/debian/control"
 linked=$(cd "$stage" && dpkg-shlibdeps -O debian/monge/usr/bin/monge)
 
@@ -26,7 +26,7 @@ Version: $version
 Architecture: $architecture
 Maintainer: ${DEBFULLNAME:-Monge maintainers}${DEBEMAIL:+ <$DEBEMAIL>}
 Installed-Size: $(du -sk "$root/usr" | cut -f1)
-Depends: ${linked#*=}, libcairo2, libzip4 | libzip5, fonts-dejavu-core, ncurses-base
+Depends: ${linked#*=}, libcairo2, libzip4 | libzip5, libmd4c0, libmd0, fonts-dejavu-core, ncurses-base
 Recommends: libchafa0
 Suggests: nano | editor
 Section: education

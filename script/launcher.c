@@ -11,9 +11,12 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "script/worker/heap.h"
 #include "script/worker/sandbox.h"
 #include "script/worker/worker.h"
 #include "support/parallel.h"
+
+enum { MANY_WORKERS = 16 };
 
 /* An order is a process id: one to end, or 0 with a socket for a new worker. The answer to that
  * is the worker's id, or minus an errno. */
@@ -78,11 +81,15 @@ static _Noreturn void serve(int channel) {
     Worker *worker = worker_prepare();
     pid_t process = 0;
     int socket = -1;
+    size_t forks = 0;
     while (worker && receive_order(SANDBOX_CHANNEL, &process, &socket)) {
         if (process > 0) {
             kill(process, SIGKILL);
             waitpid(process, NULL, 0);
             continue;
+        }
+        if (++forks == MANY_WORKERS) {
+            heap_share_code();
         }
         process = fork();
         if (process == 0) {
@@ -153,6 +160,10 @@ void launcher_stop(Launcher *launcher) {
     waitpid(launcher->server, NULL, 0);
     pthread_mutex_destroy(&launcher->lock);
     free(launcher);
+}
+
+void launcher_settle(const Launcher *launcher, size_t core) {
+    parallel_settle(core, launcher->server);
 }
 
 /* Takes the worker that was ordered, or gives minus an errno, or 0 if the server has ended. */

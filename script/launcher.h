@@ -18,6 +18,9 @@ Launcher *launcher_start(Error *error);
 /* Ends the server and every worker. */
 void launcher_stop(Launcher *launcher);
 
+/* Keeps the calling thread and its workers to one core for good: see parallel_settle. */
+void launcher_settle(const Launcher *launcher, size_t core);
+
 /* Gives the socket to a worker that has been sent nothing. It may have been forked ahead of need,
  * as the next will be if `more` says that one will be wanted. */
 bool launcher_spawn(Launcher *launcher, bool more, int *channel, pid_t *process, Error *error);

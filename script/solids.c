@@ -9,7 +9,7 @@
 
 /* A tree outlives the values of its subtrees, so its size is charged as work too. That keeps all
  * the nodes that a script can make within the default memory limit. */
-enum { BYTES_A_STEP = 2 };
+enum { BYTES_A_STEP = 4 };
 
 enum { HOLDING_STEPS = 40 };
 

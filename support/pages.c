@@ -10,12 +10,11 @@
 
 #ifdef MADV_HUGEPAGE
 #include <malloc.h>
-#define HUGE_PAGE ((size_t)2 << 20)
 #endif
 
 void *pages_allocate(size_t size) {
 #ifdef MADV_HUGEPAGE
-    const size_t huge = HUGE_PAGE;
+    const size_t huge = PAGES_HUGE;
     if (size >= huge / 2 && size < SIZE_MAX - huge) {
         size_t whole = (size + huge - 1) / huge * huge;
         void *block = aligned_alloc(huge, whole);
@@ -32,7 +31,7 @@ void *pages_resize(void *block, size_t size) {
     char *moved = realloc(block, size);
 #ifdef MADV_HUGEPAGE
     /* Advice on less than the whole mapping would split it, and the next realloc would copy. */
-    if (moved && size >= 2 * HUGE_PAGE) {
+    if (moved && size >= 2 * PAGES_HUGE) {
         size_t before = (uintptr_t)moved % (size_t)sysconf(_SC_PAGESIZE);
         madvise(moved - before, before + malloc_usable_size(moved), MADV_HUGEPAGE);
     }
@@ -44,9 +43,10 @@ void *pages_resize(void *block, size_t size) {
 
 /* The heap's end is moved by taking a block, and stays there when the block is freed. */
 static char *take_from_heap_end(size_t size) {
-    enum { USUAL_MAPPINGS = 65536 };
+    enum { USUAL_MAPPINGS = 65536, LARGEST_THRESHOLD = 16 << 20 };
     uintptr_t end = (uintptr_t)sbrk(0);
     mallopt(M_TRIM_THRESHOLD, INT_MAX);
+    mallopt(M_MMAP_THRESHOLD, LARGEST_THRESHOLD); /* Setting either stops it rising by itself. */
     mallopt(M_MMAP_MAX, 0);
     char *block = malloc(size);
     mallopt(M_MMAP_MAX, USUAL_MAPPINGS);
@@ -57,24 +57,26 @@ static char *take_from_heap_end(size_t size) {
     return block;
 }
 
-void pages_reserve(size_t small, size_t size) {
+char *pages_reserve(size_t size) {
     struct rlimit space;
     bool unlimited = getrlimit(RLIMIT_AS, &space) == 0 && space.rlim_cur == RLIM_INFINITY;
-    char *block = unlimited ? take_from_heap_end(small + size + HUGE_PAGE) : NULL;
-    if (block) {
-        size_t skipped = HUGE_PAGE - ((uintptr_t)block + small) % HUGE_PAGE;
-        madvise(block + skipped + small, size, MADV_HUGEPAGE);
-        static void *volatile unused;
-        unused = realloc(block, skipped);
-        (void)unused;
+    char *block = unlimited ? take_from_heap_end(size + PAGES_HUGE) : NULL;
+    if (!block) {
+        return NULL;
     }
+    /* What comes before the first whole huge page is never used. */
+    static char *volatile unused;
+    size_t skipped = PAGES_HUGE - (uintptr_t)block % PAGES_HUGE;
+    madvise(block + skipped, size, MADV_HUGEPAGE);
+    unused = realloc(block, skipped);
+    return unused ? unused + skipped : NULL;
 }
 
 #else
 
-void pages_reserve(size_t small, size_t size) {
-    (void)small;
+char *pages_reserve(size_t size) {
     (void)size;
+    return NULL;
 }
 
 #endif

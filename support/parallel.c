@@ -41,7 +41,25 @@ static long count_cores(void) {
     return CPU_COUNT(&cores.all);
 }
 
+void parallel_settle(size_t index, pid_t partner) {
+    cpu_set_t allowed, one;
+    CPU_ZERO(&one);
+    bool known = sched_getaffinity(partner, sizeof allowed, &allowed) == 0;
+    for (size_t core = 0; known && core < CPU_SETSIZE; core++) {
+        if (CPU_ISSET(core, &allowed) && index-- == 0) {
+            CPU_SET(core, &one);
+            sched_setaffinity(0, sizeof one, &one);
+            sched_setaffinity(partner, sizeof one, &one);
+        }
+    }
+}
+
 #else
+
+void parallel_settle(size_t index, pid_t partner) {
+    (void)index;
+    (void)partner;
+}
 
 typedef int Cores;
 #define find_cores() 0

@@ -31,6 +31,10 @@ Aside parallel_begin(void (*task)(void *context), void *context);
 /* Waits for it. An Aside of all zeros was never begun. */
 void parallel_end(Aside aside);
 
+/* Keeps the calling thread, and a process with all that it forks from now on, to the core that is
+ * `index` among those allowed. Messages between them then need not wake another core. */
+void parallel_settle(size_t index, pid_t partner);
+
 /* As fork. */
 pid_t parallel_fork(void);
 

@@ -34,6 +34,14 @@ uint32_t text_next(const char **cursor, const char *end) {
     return character;
 }
 
+size_t text_plain_run(const char *text, const char *end) {
+    const char *at = text;
+    while (at < end && *at >= ' ' && *at < 0x7f) {
+        at++;
+    }
+    return (size_t)(at - text);
+}
+
 bool text_is_character(uint32_t code) {
     return code < 0xd800 || (code > 0xdfff && code <= 0x10ffff);
 }
@@ -62,10 +70,10 @@ static bool steers(uint32_t character) {
 void text_add_safe(Buffer *buffer, const char *bytes, size_t size) {
     for (size_t done = 0; done < size;) {
         const char *start = bytes + done, *cursor = start;
+        size_t plain = text_plain_run(start, bytes + size);
         uint32_t character = text_next(&cursor, bytes + size);
-        size_t length = (size_t)(cursor - start);
-        bool printable = character >= ' ' && character < 0x7f;
-        if (length == 1 && !printable && character != '\n' && character != '\t') {
+        size_t length = plain ? plain : (size_t)(cursor - start);
+        if (length == 1 && !plain && character != '\n' && character != '\t') {
             buffer_format(buffer, "\\x%02x", (unsigned char)*start);
         } else if (steers(character)) {
             buffer_format(buffer, "\\u{%x}", (unsigned)character);

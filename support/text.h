@@ -27,6 +27,9 @@ bool text_is_character(uint32_t code);
 
 /* Reads one character and moves the cursor past it. A bad byte reads as U+FFFD; the end, as 0. */
 uint32_t text_next(const char **cursor, const char *end);
+
+/* How many bytes of printable ASCII it starts with. */
+size_t text_plain_run(const char *text, const char *end);
 void text_add_character(Buffer *buffer, uint32_t character);
 
 /* Appends untrusted bytes as valid UTF-8 that cannot steer a terminal: controls other than newline

@@ -114,6 +114,7 @@ static void convert(iconv_t converter, size_t width, const char *bytes, size_t s
 static bool is_mostly_utf8(const char *bytes, size_t size, size_t *strays) {
     size_t accents = 0;
     for (const char *cursor = bytes, *end = bytes + size; cursor < end;) {
+        cursor += text_plain_run(cursor, end - 1);
         const char *start = cursor;
         bool ascii = text_next(&cursor, end) < 0x80;
         accents += cursor - start > 1;
@@ -164,6 +165,11 @@ static bool tidy(const Buffer *raw, Buffer *text) {
     end -= raw->size > 0 && end[-1] == DOS_END_OF_FILE;
     size_t count = 0, controls = 0;
     for (uint32_t previous = 0; cursor < end;) {
+        size_t plain = text_plain_run(cursor, end - 1);
+        buffer_add(text, cursor, plain);
+        cursor += plain;
+        count += plain;
+        previous = plain ? 0 : previous;
         uint32_t character = text_next(&cursor, end);
         if (character == 0) {
             return false;

@@ -162,7 +162,7 @@ static ExitStatus dispatch(const Options *options) {
         return output_fault(&error);
     }
     invocation.launcher = command->runs_scripts ? launcher_start(&error) : NULL;
-    pages_reserve(0, RESERVED_BYTES);
+    (void)pages_reserve(RESERVED_BYTES);
     ExitStatus status = command->runs_scripts && !invocation.launcher ? output_fault(&error)
                                                                       : command->run(&invocation);
     launcher_stop(invocation.launcher);

@@ -82,6 +82,44 @@ static GeometryStatus add_piercings(const Tree *tree, const Shape *polygon, Cros
     return status == GEOMETRY_OVERLAP ? GEOMETRY_OK : status;
 }
 
+static bool is_bezier(const Curve *curve) {
+    bool plain = curve->knots.count == curve->knots.degree + 1 && !curve->angular;
+    for (size_t i = 1; plain && i < curve->knots.count; i++) {
+        plain = curve->controls[i].weight == curve->controls[0].weight;
+    }
+    return plain;
+}
+
+/* Whether two curves bend, and have the same point and derivatives there, at some ratio of speeds.
+ */
+static bool agree_in_all(const Vector *a, const Vector *b, size_t order) {
+    double speed = vector_dot(a[1], b[1]) / vector_dot(a[1], a[1]), factor = 1, size = 0;
+    bool same = vector_distance(a[0], b[0]) <= CURVE_MEETING * vector_length(b[1]), bent = false;
+    for (size_t k = 1; same && k <= order; k++) {
+        factor *= speed;
+        size = fmax(size, vector_length(b[k]));
+        same = vector_distance(vector_scale(a[k], factor), b[k]) <= CURVE_MEETING * size;
+        bent |=
+            vector_length(vector_cross(b[1], b[k])) > CURVE_MEETING * size * vector_length(b[1]);
+    }
+    return same && bent;
+}
+
+/* Two parts of one Bézier curve coincide even where they share only an end: neither crosses the
+ * other there, and no tolerance tells them apart nearby. */
+static bool carries_on(const Curve *a, const Curve *b) {
+    size_t order = a->knots.degree > b->knots.degree ? a->knots.degree : b->knots.degree;
+    for (int ends = 0; ends < 4 && is_bezier(a) && is_bezier(b); ends++) {
+        Vector of_a[CURVE_MOST_ORDER + 1], of_b[CURVE_MOST_ORDER + 1];
+        curve_derivatives(a, domain_at(curve_domain(a), ends & 1), false, order, of_a);
+        curve_derivatives(b, domain_at(curve_domain(b), ends >> 1), false, order, of_b);
+        if (agree_in_all(of_a, of_b, order)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static GeometryStatus cross_tree(const Tree *tree, const Shape *other, Crossings *crossings) {
     if (is_surface(other)) {
         return add_points(tree, touches_of_surface(tree, other), NULL, crossings);
@@ -96,7 +134,10 @@ static GeometryStatus cross_tree(const Tree *tree, const Shape *other, Crossings
     }
     bool straight = finite.kind == SHAPE_SEGMENT;
     const Tree *walked = straight ? &met : tree;
-    status = add_points(walked, touches_of_curves(walked, straight ? tree : &met), NULL, crossings);
+    status = carries_on(&tree->curve, &met.curve)
+                 ? GEOMETRY_OVERLAP
+                 : add_points(walked, touches_of_curves(walked, straight ? tree : &met), NULL,
+                              crossings);
     tree_free(&met);
     return status == GEOMETRY_OK && other->kind == SHAPE_POLYGON
                ? add_piercings(tree, other, crossings)

@@ -8,7 +8,7 @@
 #define SOLID_STEPS_A_STEP 4
 
 /* The kernel's steps that drawing is charged for each unit of solid_figure_weight. */
-#define SOLID_STEPS_A_SIDE 100
+#define SOLID_STEPS_A_SIDE 60
 
 #define SOLID_CACHE_BYTES ((size_t)64 << 20)
 

@@ -32,7 +32,7 @@ typedef struct {
 } Picture;
 
 static bool add_picture(const char *out, Digester digester, const Picture *picture,
-                        const Sheet *sheet, json_t *pictures, Error *error) {
+                        const Result *result, json_t *pictures, Error *error) {
     digest_add_text(&digester, picture->digests[0]);
     digest_add_text(&digester, picture->digests[1]);
     Digest digest = digest_end(&digester);
@@ -42,7 +42,7 @@ static bool add_picture(const char *out, Digester digester, const Picture *pictu
     bool sound = path || ERROR_SET(error, "out of memory");
     bool there = sound && file_exists(path);
     Image image = {0};
-    if (sound && !there && diagram_picture(&picture->layers, sheet, &image, NULL)) {
+    if (sound && !there && result_picture(result, &picture->layers, &image, NULL)) {
         sound = there = image_write(&image, NULL, path, error);
     }
     if (there) {
@@ -77,7 +77,7 @@ bool gallery_add(const char *out, const char *program, const Result *result, jso
     };
     bool added = true;
     for (size_t i = 0; added && i < sizeof three / sizeof *three; i++) {
-        added = add_picture(out, setting, &three[i], &result->sheet, pictures, error);
+        added = add_picture(out, setting, &three[i], result, pictures, error);
     }
     return added;
 }

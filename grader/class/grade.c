@@ -5,6 +5,7 @@
 #include "grader/class/class.h"
 #include "grader/class/record.h"
 #include "grader/class/reports/pages.h"
+#include "support/parallel.h"
 
 /* The judge's Lua, and the search of deep folders, need more than some systems give a thread. */
 enum { STACK_BYTES = 8 << 20 };
@@ -18,13 +19,14 @@ typedef struct {
     Memo *memo;
     pthread_mutex_t lock; /* for all that follows */
     size_t next, done, reused;
+    bool settled; /* there is a job for each core, so each keeps to its own */
     bool failed;
     Error error;
 } Queue;
 
 typedef struct {
     Queue *queue;
-    Launcher *launcher;
+    size_t index;
     pthread_t thread;
 } Job;
 
@@ -48,9 +50,13 @@ static void *work(void *data) {
     const Job *job = data;
     Queue *queue = job->queue;
     const ClassRun *run = queue->run;
+    Launcher *launcher = run->launchers[job->index];
+    if (queue->settled) {
+        launcher_settle(launcher, job->index);
+    }
     Error error;
     Marker marker = {run->syllabus, queue->roster, queue->edition->out, run->pictures,
-                     .judge = judge_create(job->launcher, run->syllabus->seed, NULL, &error)};
+                     .judge = judge_create(launcher, run->syllabus->seed, NULL, &error)};
     bool sound = marker.judge != NULL;
     if (sound) {
         judge_share(marker.judge, queue->memo);
@@ -89,14 +95,15 @@ static bool run_jobs(Queue *queue, Error *error) {
     pthread_attr_setstacksize(&attributes, STACK_BYTES);
     pthread_mutex_init(&queue->lock, NULL);
     run->progress(0, queue->edition->count, run->data);
+    queue->settled = wanted == parallel_cores();
     size_t started = 1;
     for (; started < wanted; started++) {
-        jobs[started] = (Job){.queue = queue, .launcher = run->launchers[started]};
+        jobs[started] = (Job){.queue = queue, .index = started};
         if (pthread_create(&jobs[started].thread, &attributes, work, &jobs[started]) != 0) {
             break;
         }
     }
-    work(&(Job){.queue = queue, .launcher = run->launchers[0]});
+    work(&(Job){.queue = queue});
     for (size_t i = 1; i < started; i++) {
         pthread_join(jobs[i].thread, NULL);
     }

@@ -13,7 +13,7 @@
 #include "script/solids.h"
 #include "script/wire.h"
 
-enum { SOLID_BYTES_A_STEP = 2, SPARE_BYTES = 8 << 20 };
+enum { SOLID_BYTES_A_STEP = 4, SPARE_BYTES = 8 << 20 };
 enum { LONGEST_VIEWS = 200, LONGEST_NAME = 100, PARAMETERS_LIMIT = 1 << 16 };
 
 static void add_element(lua_State *lua, const Element *element) {

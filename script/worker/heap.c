@@ -1,65 +1,90 @@
 #include "script/worker/heap.h"
 
+#include <stdbool.h>
 #include <stdint.h>
-#include <stdlib.h>
+#include <string.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "script/worker/filter.h"
 #include "support/pages.h"
 
-#if defined(__GLIBC__) && defined(MADV_POPULATE_WRITE)
+#if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
 
+#include <fcntl.h>
+#include <link.h>
 #include <malloc.h>
 
-/* glibc keeps a few freed blocks of each small size aside, and the rest in bins. */
-enum { SMALLEST = 24, SIZE_STEP = 16, LARGEST_ASIDE = 1032, KEPT_ASIDE = 7 };
-enum { USUAL_BYTES = 96 << 10 };
+Heap heap_begin(void) {
+    Heap heap = {.start = pages_reserve(HEAP_RESERVED)};
+    char *room = heap.start ? mmap(NULL, 2 * PAGES_HUGE, PROT_READ | PROT_WRITE,
+                                   MAP_PRIVATE | MAP_ANONYMOUS, -1, 0)
+                            : MAP_FAILED;
+    if (room == MAP_FAILED) {
+        return (Heap){0};
+    }
+    heap.spare = room + PAGES_HUGE - (uintptr_t)room % PAGES_HUGE;
+    madvise(heap.spare, PAGES_HUGE, MADV_HUGEPAGE);
+    return heap;
+}
 
-/* The blocks are chained from `*last`, so that the compiler keeps them. */
-static void take_gaps(size_t size, size_t most, uintptr_t top, void *volatile *last) {
-    for (size_t i = 0; i < most; i++) {
-        void **block = (void **)malloc(size);
-        if (!block) {
-            return;
-        }
-        *block = *last;
-        *last = (void *)block;
-        if ((uintptr_t)block >= top) {
-            return;
-        }
+/* The free space at the heap's end holds nothing but its own size, at its start. */
+void heap_finish(Heap *heap) {
+    const char *free_space = (char *)sbrk(0) - mallinfo2().keepcost;
+    heap->used = (size_t)(free_space - heap->start) + 2 * sizeof(max_align_t);
+    if (!heap->start || heap->used > PAGES_HUGE) {
+        *heap = (Heap){0};
     }
 }
 
-void heap_prepare(void) {
-    if (FILTER_SANITIZED) {
-        return;
+void heap_take_over(const Heap *heap) {
+    Heap own = *heap;
+    if (own.start) {
+        memcpy(own.spare, own.start, own.used);
+        mremap(own.spare, PAGES_HUGE, PAGES_HUGE, MREMAP_FIXED | MREMAP_MAYMOVE, own.start);
     }
-    struct mallinfo2 heap = mallinfo2();
-    uintptr_t top = (uintptr_t)sbrk(0) - heap.keepcost;
-    void *volatile last = NULL;
-    take_gaps(SMALLEST, (heap.fordblks - heap.keepcost) / SMALLEST, top, &last);
-    for (size_t size = SMALLEST; size <= LARGEST_ASIDE; size += SIZE_STEP) {
-        take_gaps(size, KEPT_ASIDE, top, &last);
-    }
-    pages_reserve(SMALLEST, HEAP_RESERVED);
-} /* NOLINT(clang-analyzer-unix.Malloc): they are meant to stay. */
+}
 
-void heap_prefault(void) {
-    char *block = FILTER_SANITIZED ? NULL : malloc(USUAL_BYTES);
-    if (block) {
-        size_t page = (size_t)sysconf(_SC_PAGESIZE);
-        madvise(block - (uintptr_t)block % page, USUAL_BYTES, MADV_POPULATE_WRITE);
+/* A fork copies the page table of a mapped file only if one of its pages is private. Writing a byte
+ * back through this file makes it so, and no page is ever writable. */
+static int share_segments(struct dl_phdr_info *library, size_t size, void *memory) {
+    (void)size;
+    const char *name = library->dlpi_name;
+    bool used = !*name || strstr(name, "lua") || strstr(name, "libc.") || strstr(name, "libm.");
+    for (size_t i = 0; used && i < library->dlpi_phnum; i++) {
+        const ElfW(Phdr) *segment = &library->dlpi_phdr[i];
+        off_t start = (off_t)(library->dlpi_addr + segment->p_vaddr);
+        char byte = 0;
+        if (segment->p_type == PT_LOAD && !(segment->p_flags & PF_W) && segment->p_vaddr) {
+            used = pread(*(int *)memory, &byte, 1, start) == 1 &&
+                   pwrite(*(int *)memory, &byte, 1, start) == 1;
+        }
     }
-    free(block);
+    return 0;
+}
+
+void heap_share_code(void) {
+    int memory = open("/proc/self/mem", O_RDWR | O_CLOEXEC);
+    if (memory >= 0) {
+        dl_iterate_phdr(share_segments, &memory);
+        close(memory);
+    }
 }
 
 #else
 
-void heap_prepare(void) {
+Heap heap_begin(void) {
+    return (Heap){0};
 }
 
-void heap_prefault(void) {
+void heap_finish(Heap *heap) {
+    (void)heap;
+}
+
+void heap_take_over(const Heap *heap) {
+    (void)heap;
+}
+
+void heap_share_code(void) {
 }
 
 #endif

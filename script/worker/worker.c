@@ -18,6 +18,7 @@ enum { CLOCK_MILLISECONDS_A_SECOND = 600, REQUESTS_OF_PROCESSOR_TIME = 4 };
 
 struct Worker {
     Cases cases;
+    Heap heap;
     Buffer filter;
     bool filtered;
 };
@@ -88,6 +89,7 @@ static void set_clock(int64_t seconds) {
 }
 
 Worker *worker_prepare(void) {
+    Heap heap = heap_begin();
     Worker *worker = calloc(1, sizeof *worker);
     if (!worker || !cases_prepare(&worker->cases)) {
         free(worker);
@@ -99,12 +101,13 @@ Worker *worker_prepare(void) {
     filter_compile(&worker->filter);
     serving = worker;
     sigaction(SIGPROF, &(struct sigaction){.sa_handler = out_of_time}, NULL);
-    heap_prepare();
+    heap_finish(&heap);
+    worker->heap = heap;
     return worker;
 }
 
 void worker_serve(Worker *worker) {
-    heap_prefault();
+    heap_take_over(&worker->heap);
     Buffer message = {0};
     for (bool first = true;; first = false) {
         int64_t size = 0;

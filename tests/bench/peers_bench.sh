@@ -21,23 +21,37 @@ median() {
     jq '.results[0].median' times.json
 }
 
-# row WORK OURS PEER THEIRS AIM
+# row WORK PEER AIM: calls `ours` and `theirs`, which print seconds, by turns, since the machine's
+# speed drifts. It shows the round with the middle ratio, and the range of the others.
 row() {
-    printf '%-28s %9.1f  %-22s %9.1f %7.1f %5d  %s\n' "$1" "$(calculate "1000 * $2")" "$3" \
-        "$(calculate "1000 * $4")" "$(calculate "$4 / $2")" "$5" \
-        "$(calculate "($4 / $2 >= $5 ? \"reached\" : \"NOT REACHED\")")"
+    local round
+    for ((round = 0; round < ${ROUNDS:-5}; round++)); do
+        echo "$(ours) $(theirs)"
+    done | awk '{ print $2 / $1, $0 }' | sort -g | awk -v work="$1" -v peer="$2" -v aim="$3" '
+        { ratio[NR] = $1; ours[NR] = $2; theirs[NR] = $3 }
+        END {
+            at = int((NR + 1) / 2)
+            printf "%-26s %8.1f  %-20s %7.1f %6.1f %5.1f-%-5.1f %4d  %s\n", work, 1000 * ours[at],
+                peer, 1000 * theirs[at], ratio[at], ratio[1], ratio[NR], aim,
+                (ratio[at] >= aim ? "reached" : "NOT REACHED")
+        }'
 }
-printf '%-28s %9s  %-22s %9s %7s %5s\n' work 'Monge ms' peer 'its ms' ratio aim
+printf '%-26s %8s  %-20s %7s %6s %8s %7s\n' work 'Monge ms' peer 'its ms' ratio range aim
 
 python=(/usr/bin/python3 "$here/peers/diagram.py")
-row 'check a vector exercise' "$(median 40 "$MONGE" check project-vector "$ROOT/docs/samples/right.lua")" \
-    matplotlib "$(median 5 "${python[@]}")" 30
+ours() { median 30 "$MONGE" check project-vector "$ROOT/docs/samples/right.lua"; }
+theirs() { median 2 "${python[@]}"; }
+row 'check a vector exercise' matplotlib 30
 
 make_class quarter 1000
-row 'grade 1,000, each' \
-    "$(calculate "$(median 3 sh -c 'rm -rf out; exec "$@"' sh \
-        "$MONGE" grade class --only project-vector --out out) / 1000")" \
-    'matplotlib, warm' "$("${python[@]}" 40)" 25
+ours() {
+    rm -rf out
+    local start=$EPOCHREALTIME
+    "$MONGE" grade class --only project-vector --out out >log 2>&1
+    calculate "($EPOCHREALTIME - $start) / 1000"
+}
+theirs() { "${python[@]}" 40; }
+row 'grade 1,000, each' 'matplotlib, warm' 25
 require "$(grep -c ',1$' out/grades.csv) == 750" "750 answers should pass"
 
 # A busy sheet, against the same moved by a fifth of a pixel: alike to the eye, but not to the byte.
@@ -46,17 +60,19 @@ for shift in 0 0.004; do
         for i = 1, 50 do draw(segment(polar(4, 7 * i) + $shift * X, polar(4, 19 * i + 90))) end" >sheet.lua
     "$MONGE" run sheet.lua -o "sheet-$shift.png" >/dev/null
 done
-row 'compare two pictures' "$(median 60 "$MONGE" compare sheet-0.png sheet-0.004.png)" \
-    odiff "$(median 60 "${odiff[0]}" --threshold 0.5 sheet-0.png sheet-0.004.png)" 1
+ours() { median 30 "$MONGE" compare sheet-0.png sheet-0.004.png; }
+theirs() { median 30 "${odiff[0]}" --threshold 0.5 sheet-0.png sheet-0.004.png; }
+row 'compare two pictures' odiff 1
 
-read -r volume theirs < <(node "$peers/arcade.mjs")
-require "$volume == 382.371097" "Manifold's volume is wrong"
-ours=$(median 5 "$MONGE" run "$here/arcade.lua" --set rounds=10)
-row "the arcade wall's volume" "$(calculate "$ours / 10")" 'manifold-3d, warm' "$theirs" 2
+require "$(node "$peers/arcade.mjs" | cut -d ' ' -f 1) == 382.371097" "Manifold's volume is wrong"
+ours() { calculate "$(median 2 "$MONGE" run "$here/arcade.lua" --set rounds=10) / 10"; }
+theirs() { node "$peers/arcade.mjs" | cut -d ' ' -f 2; }
+row "the arcade wall's volume" 'manifold-3d, warm' 2
 
 # OpenSCAD's preview needs a display. Starting one is not counted.
-theirs=$(xvfb-run -a bash -c "$(declare -f median)"'; median 3 "$@"' bash \
-    openscad -o theirs.png --imgsize 800,600 \
-    --projection ortho --viewall --autocenter "$here/peers/columns.scad")
-row '2,500 cylinders to a PNG' "$(median 10 "$MONGE" run "$here/columns.lua" --view iso -o ours.png)" \
-    "OpenSCAD's preview" "$theirs" 5
+ours() { median 5 "$MONGE" run "$here/columns.lua" --view iso -o ours.png; }
+theirs() {
+    xvfb-run -a bash -c "$(declare -f median)"'; median 2 "$@"' bash openscad -o theirs.png \
+        --imgsize 800,600 --projection ortho --viewall --autocenter "$here/peers/columns.scad"
+}
+row '2,500 cylinders to a PNG' "OpenSCAD's preview" 5

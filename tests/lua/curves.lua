@@ -179,4 +179,18 @@ refused("jumps near t = 0.5", curve, function(u)
   return point(u, u // 0.5)
 end, 0, 0.9)
 
+do -- Parts of one Bézier curve overlap at their joint; curves that only join there do not.
+  local whole = bezier({ ORIGIN, point(1, 3, 1), point(4, -2), point(5, 1) })
+  local first, second = whole:trim(0, 0.3), whole:trim(0.3, 1)
+  refused("overlap", crossings, first, second)
+  refused("overlap", crossings, second:reversed(), first)
+  near(closest(first, second), whole:at(0.3), 1e-6)
+  local joint, onward = whole:at(0.3), whole:derivative(0.3)
+  local smooth = crossings(first, bezier({ joint, joint + onward, point(9, 9, 9) }))
+  assert(#smooth == 1)
+  near(smooth[1], joint)
+  local a, b = bezier({ ORIGIN, point(1, 0), point(2, 0) }), bezier({ point(2, 0), point(3, 0) })
+  near(crossings(a, b)[1], point(2, 0))
+end
+
 print("checked")

@@ -106,8 +106,8 @@ static bool finds(const Shape *a, const Shape *b, const json_t *rows, bool overl
            seen == wanted;
 }
 
-/* "Coincident" there means parts of one algebraic curve. Only case 20 shares a stretch: in the
- * other three, one part starts where the other ends, and the table lists the points they share. */
+/* Of the coincident cases, 20 shares a stretch. In the others, one part starts where the other
+ * ends. */
 static void crossings_agree_with_the_table(void **state) {
     (void)state;
     json_t *cases = load("public/bezier-intersections/curve_intersections.json");
@@ -118,7 +118,8 @@ static void crossings_agree_with_the_table(void **state) {
         Shape b = bezier_named(curves, json_object_get(entry, "curve2"));
         const json_t *rows = json_object_get(entry, "intersections");
         int id = (int)json_integer_value(json_object_get(entry, "id"));
-        if (!finds(&a, &b, rows, id == 20) || !finds(&b, &a, rows, id == 20)) {
+        bool overlap = strcmp(json_string_value(json_object_get(entry, "type")), "coincident") == 0;
+        if (!finds(&a, &b, rows, overlap) || !finds(&b, &a, rows, overlap)) {
             print_message("case %d is wrong\n", id);
             wrong++;
         }

@@ -1,7 +1,7 @@
 #include <cairo.h>
 #include <sys/stat.h>
 
-#include "renderer/image.h"
+#include "renderer/palette.h"
 #include "tests/unit/scratch.h"
 #include "tests/unit/shared_files.h"
 
@@ -187,6 +187,49 @@ static void a_failed_write_names_the_file(void **state) {
     image_free(&image);
 }
 
+static uint32_t opaque(uint32_t red, uint32_t green, uint32_t blue) {
+    return 0xFF000000U | red << 16 | green << 8 | blue;
+}
+
+/* Every shade of three inks, beside a tint that is nearly the paper's colour. */
+static uint32_t soft_edges(uint32_t x, uint32_t y) {
+    const uint32_t rows[] = {opaque(x, x, x), opaque(x, x, 255), opaque(255, x / 2 + 128, x),
+                             x < 128 ? IMAGE_WHITE : opaque(253, 253, 254)};
+    return rows[y];
+}
+
+static void a_palette_keeps_flat_colours_and_nearly_the_rest(void **state) {
+    (void)state;
+    Image image;
+    assert_true(image_create(256, 4, &image, NULL));
+    for (uint32_t i = 0; i < 1024; i++) {
+        image.pixels[i] = soft_edges(i % 256, i / 256);
+    }
+    palette_reduce(&image);
+    int colours = 0;
+    for (uint32_t i = 0; i < 1024; i++) {
+        uint32_t was = soft_edges(i % 256, i / 256), first = 0;
+        for (int shift = 0; shift < 32; shift += 8) {
+            int gap = (int)(was >> shift & 255) - (int)(image.pixels[i] >> shift & 255);
+            assert_in_range(abs(gap), 0, i < 768 ? 15 : 0);
+        }
+        while (image.pixels[first] != image.pixels[i]) {
+            first++;
+        }
+        colours += first == i;
+    }
+    assert_in_range(colours, 3, 256);
+    for (uint32_t i = 0; i < 1024; i++) {
+        image.pixels[i] = opaque(i % 16 * 16, i / 16 % 16 * 16, i / 256 * 16 + i % 3);
+    }
+    palette_reduce(&image);
+    for (uint32_t i = 0; i < 1024; i++) {
+        assert_int_equal(image.pixels[i],
+                         opaque(i % 16 * 16, i / 16 % 16 * 16, i / 256 * 16 + i % 3));
+    }
+    image_free(&image);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SCRATCH_TEST(pixels_and_note_come_back),
@@ -196,6 +239,7 @@ int main(void) {
         SCRATCH_TEST(other_files_are_refused),
         SCRATCH_TEST(false_and_excessive_sizes_are_refused),
         SCRATCH_TEST(a_failed_write_names_the_file),
+        cmocka_unit_test(a_palette_keeps_flat_colours_and_nearly_the_rest),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
