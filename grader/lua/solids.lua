@@ -4,7 +4,7 @@ local native = require("grader.native")
 
 local solids = {}
 
---- Twice what a script has, so that any union that it could make can be made here.
+--- Well over what a script has, so that any union that it could make can be made here.
 local UNITING_WORK = 200000000
 
 ---@param value any

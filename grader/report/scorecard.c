@@ -14,7 +14,7 @@ static void embed_picture(const Result *result, Buffer *uri) {
     Buffer png = {0};
     Layers layers = {&result->given, &result->expected, &result->yours};
     Error error;
-    if (diagram_picture(&layers, &result->sheet, &image, &error) &&
+    if (result_picture(result, &layers, &image, &error) &&
         image_encode(&image, NULL, &png, &error)) {
         buffer_add_text(uri, "data:image/png;base64,");
         base64_encode(uri, png.data, png.size);

@@ -185,10 +185,10 @@ do -- Parts of one Bézier curve overlap at their joint; curves that only join t
   refused("overlap", crossings, first, second)
   refused("overlap", crossings, second:reversed(), first)
   near(closest(first, second), whole:at(0.3), 1e-6)
-  local joint, onward = whole:at(0.3), whole:derivative(0.3)
-  local smooth = crossings(first, bezier({ joint, joint + onward, point(9, 9, 9) }))
+  local seam, onward = whole:at(0.3), whole:derivative(0.3)
+  local smooth = crossings(first, bezier({ seam, seam + onward, point(9, 9, 9) }))
   assert(#smooth == 1)
-  near(smooth[1], joint)
+  near(smooth[1], seam)
   local a, b = bezier({ ORIGIN, point(1, 0), point(2, 0) }), bezier({ point(2, 0), point(3, 0) })
   near(crossings(a, b)[1], point(2, 0))
 end
