@@ -1,16 +1,15 @@
 return {
   title = "Cut a cone of light",
   task = [[
-    A `lamp` shines straight down on the plane `ground`, which may slope. Its cone of light is
-    edged by 24 rays, each `spread` degrees from straight down. In plan they head 0°, 15°, 30°
-    and so on from the x axis.
+    A `lamp` above the plane `ground` casts a cone of light. Its edge is 24 rays, each `spread`
+    degrees from straight down. In plan they head 0°, 15°, 30° and so on from the x axis.
 
-    Write `pool(lamp, spread, ground)`. It returns two values: a list of the points where those
-    rays land, in any order, and the name of their curve: `"ellipse"`, `"parabola"` or
-    `"hyperbola"`. A circle counts as an ellipse. Leave out rays that never land.
+    Write `pool(lamp, spread, ground)`. Return two values: a list of the points where rays land
+    (some may not), in any order, and the curve's name: `"ellipse"` (a circle too), `"parabola"` or
+    `"hyperbola"`.
 
-    The lamp is above the ground, and `ground.normal` points upwards. Two slopes are equal if
-    they differ by less than `1e-6` degrees.
+    The ground may slope. Its `normal` points upwards. Slopes that differ by less than `1e-6`
+    degrees are equal.
   ]],
   call = "pool(lamp, spread, ground)",
   returns = 2,

@@ -1,15 +1,12 @@
 return {
   title = "Carry a frame without twist",
   task = [[
-    A handrail runs straight between `points`. Write `carry(points, up)`. It returns a list of
-    frames, in order: one at the start of each piece, with x along it. All are orthonormal and
-    right-handed.
+    Write `carry(points, up)`. A rail runs straight between `points`. Return a list of orthonormal,
+    right-handed frames in order, one at the start of each piece, with x along it.
 
-    The first frame's z is as near to the vector `up` as it can be. Each later frame is the one
-    before, given the smallest turn that brings x into line.
-
-    The rail may run straight on, but never doubles straight back. No piece has length 0, and `up`
-    is not along the first.
+    The first one's z is as near to the vector `up` as it can be. Each later frame is the one
+    before, given the smallest turn that brings x into line. The rail may run straight on, but
+    never straight back. No piece has length 0, and `up` is not along the first.
   ]],
   call = "carry(points, up)",
   ordered = true,

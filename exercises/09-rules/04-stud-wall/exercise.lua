@@ -1,8 +1,8 @@
 return {
   title = "Frame a stud wall",
   task = [[
-    Write `framing(wall, timber, spacing)`. Return the wall's timbers in any order, in one list
-    with no lists inside it. Each is `timber` thick, and as deep as the wall.
+    Write `framing(wall, timber, spacing)`. Return the timbers in any order, in one list with no
+    lists inside it. Each is `timber` thick, and as deep as the wall.
 
     - Two plates run the wall's whole length, at the bottom and at the top.
     - Studs stand between the plates: one flush with each end, and the rest evenly spread.

@@ -8,9 +8,9 @@ return {
     inside it.
 
     1. Each strip of `mitred_offset(path, depth)` rises into a wing, `count` storeys of 3.5 high.
-    2. Cut a core, 6 long, from the start of the first wing and from the end of the last. Cores
-       keep their full height. A path with one side has both cores in its one wing.
-    3. Cut the rest of each wing into its storeys.
+    2. Cut a full-height core, 6 long, from the start of the first wing and from the end of the
+       last. A lone wing has both.
+    3. Cut what is left into storeys.
     4. Cut each storey across y into a row, a corridor 2 wide, and an equal row.
     5. The starter's rule `flats` cuts up each row.
   ]],

@@ -1,17 +1,15 @@
 return {
   title = "A palace round a court",
   task = [[
-    Write `palace(half, depth, bays)`. It returns one roofscape or solid, made of the starter's
-    `range` and `pavilion`. The west half is the mirror image of the east.
+    Write `palace(half, depth, bays)`. Return one roofscape or solid, made with the starter's
+    `range` and `pavilion`. The west half mirrors the east.
 
-    - The main range runs from (`-half`, 0) to (`half`, 0).
-    - A side range runs from (`half`, 0) to (`half`, `-depth`).
-    - At (`half`, 0) is a pavilion of size 12 and eave 11.
-    - At (`half`, `-depth`) is one of size 10 and eave 8.
+    Ranges run from A = (`half`, 0) to (`-half`, 0) and to B = (`half`, `-depth`). At A is a
+    pavilion of size 12 and eave 11; at B, one of size 10 and eave 8.
 
-    Each range has one wall on the court. Divide the part that shows, from one pavilion's wall to
-    the other's, into `bays` equal bays. Over the middle of each is a dormer, made with no options,
-    whose front is 0.2 behind the wall in plan.
+    Each range has one wall on the court. Divide the part that shows, between the pavilions' walls,
+    into `bays` equal bays. Centre a dormer, with no options, over each, its front 0.2 behind the
+    wall in plan.
   ]],
   call = "palace(half, depth, bays)",
   example = { 16, 24, 4 },

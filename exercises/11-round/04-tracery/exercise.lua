@@ -1,17 +1,12 @@
 return {
   title = "Plate tracery",
   task = [[
-    Write `tracery(w, e, bar)`. It returns one solid: the starter's plate, pierced by two lights
-    and a round eye.
+    Write `tracery(w, e, bar)`. Return one solid: the starter's plate, pierced by two lights and a
+    round eye.
 
-    Set them out in an arch of half-span `w`, with centres at ±`e`. Each light is that arch at
-    half size, on the same springing line, z = 2. They stand side by side. The eye is the circle
-    that touches the arch and both lights. Its radius is `eye`:
-
-    ```text
-    r   = (w + e) / 2
-    eye = (4 * r^2 - e^2) / (6 * r)
-    ```
+    Set them out in an arch of half-span `w`, with centres at ±`e`. The lights are that arch at
+    half size, side by side on its springing line, z = 2. The eye touches the arch and both lights.
+    Its radius is `(4 * r^2 - e^2) / (6 * r)`, where `r = (w + e) / 2`.
 
     Then shrink each opening by `bar`, keeping its centres, and cut it right through. The lights
     stay open at the foot.

@@ -1,16 +1,15 @@
 return {
   title = "A cross vault",
   task = [[
-    Write `vault(radius, length)`. Two half barrels of that length cross at the origin, along x
-    and y. They spring from the ground, have that inner radius, and are 0.3 thick.
+    Write `vault(radius, length)`. Return one solid or a list of them: only the space that they
+    fill counts.
 
-    The two upright diagonal planes divide the plan into four quarters. Each barrel keeps only
-    the two quarters that its own axis runs through.
+    Two half barrels of that length and inner radius, 0.3 thick, spring from the ground. They cross
+    at the origin, along x and y. Two upright diagonal planes divide the plan into quarters. Each
+    barrel keeps only the two quarters that its own axis runs through.
 
-    Add ribs under the groins. In each quarter, they are the layer 0.2 deep just inside the
-    barrel, wherever it is within 0.15 of a diagonal plane.
-
-    Return one solid, or a list of solids. Only the space that they fill counts.
+    Add ribs under the groins. In each quarter, they are the layer 0.2 deep just inside the barrel,
+    wherever it is within 0.15 of a diagonal plane.
   ]],
   call = "vault(radius, length)",
   example = { 1.7, 6 },

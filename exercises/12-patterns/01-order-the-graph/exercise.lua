@@ -19,14 +19,14 @@ end
 return {
   title = "Put a model in order",
   task = [[
-    Write `order(needs)`. The table `needs` holds, under the name of each part of a model, the list
-    of parts that it is made from. Every part has an entry, which may be `{}`.
+    Write `order(needs)`. Under the name of each part of a model, the table `needs` lists the parts
+    that it is made from. Every part has a list, perhaps `{}`.
 
-    Return a list of all the names, once each, in which every part comes after all that it needs.
-    Any such order will do. If there is none, because of a cycle, return `nil`.
+    Return a list of all the names, once each, with every part after all that it needs. Any such
+    order will do. If a cycle rules out all, return `nil`.
 
-    The diagram has the parts by alphabet above, and in order below. A link hangs under its row
-    when a part comes too early.
+    The diagram has the parts by alphabet above, and in order below. A link hangs under its row if
+    a part comes too soon.
   ]],
   call = "order(needs)",
   example = {

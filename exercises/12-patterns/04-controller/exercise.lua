@@ -3,13 +3,13 @@ return {
   task = [[
     Finish the graph in `study(tops, azimuth, altitude)`. Posts rise from the ground to `tops`.
 
-    - `sun` is the vector of length 1 towards the sun: `azimuth` degrees anticlockwise from X, and
+    - `sun` points at the sun, with length 1: `azimuth` degrees anticlockwise from X, and
       `altitude` degrees (between 0 and 90) above the ground.
-    - `shadows` is a segment from each post's foot to its shadow's tip. It must follow `sun`, and
-      know nothing of the angles.
+    - `shadows` is a segment from each post's foot to its shadow's tip. It must follow `sun`, not
+      the angles.
 
-    The check reads both at `first`, and `later` with new angles. Then it replaces your `sun` node
-    with its own, and reads the shadows as `swapped`.
+    The check reads both at `first`, and `later` with new angles. Then it swaps in its own `sun`
+    node, and reads the shadows as `swapped`.
   ]],
   call = "study(tops, azimuth, altitude)",
   probe = [[

@@ -1,14 +1,13 @@
 return {
   title = "Seek a goal",
   task = [[
-    Write `seek(measure, target, low, high)`. `measure(x)` gives a number, such as the daylight
-    under eaves of depth `x`. From `low` to `high` it either rises all the way or falls all the way.
+    Write `seek(measure, target, low, high)`. The function `measure(x)`, shown as a curve, gives a
+    number. From `low` to `high` it only rises or only falls.
 
     Return the `x` at which it equals `target`, or `nil` if it never does. That may be `low` or
     `high` itself. Your `x` must be within 0.001 of the true one, however slowly `measure` changes.
 
-    Measuring is slow: call `measure` at most 200 times, and only from `low` to `high`. A case
-    shows `measure` as a curve. You receive a function.
+    Call `measure` at most 200 times, and only from `low` to `high`.
   ]],
   call = "seek(measure, target, low, high)",
   probe = [[

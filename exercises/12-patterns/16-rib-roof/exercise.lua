@@ -1,15 +1,15 @@
 return {
   title = "Build the rib roof",
   task = [[
-    Finish the graph in `roof(path, count, span, rise)`. Its jig, `stations`, is a list of frames
-    with x along the path, y across it and z up. Write two nodes:
+    Finish `roof(path, count, span, rise)`. Its node `stations` lists frames with x along the path,
+    y across it and z up. Write two more nodes:
 
-    - `ribs`: a curve at each station. It is the parabola with its feet at y = `-span / 2` and
-      `span / 2`, and its crown `rise` above the origin.
+    - `ribs`: at each station, the parabola with its feet at y = ±`span / 2` and its crown `rise`
+      above the origin.
     - `lattice`: a flat list of segments. Mark five points on each rib, feet included, at equal
       steps of y. Between each rib and the next, draw both diagonals of all four cells.
 
-    The check reads both at `first`, and again `later`, with a new count, span and rise.
+    The check reads both at `first`, and `later` with a new count, span and rise.
   ]],
   call = "roof(path, count, span, rise)",
   probe = [[
