@@ -5,10 +5,13 @@ local contrast_flats = require("grader.contrast_flats")
 local contrast_curves = require("grader.contrast_curves")
 local contrast_solids = require("grader.contrast_solids")
 local curves = require("grader.curves")
+local nesting = require("grader.nesting")
 local solids = require("grader.solids")
 local words = require("grader.words")
 
 local contrast = {}
+
+local MOST_PARTNERS = 20
 
 ---@param trial Trial
 ---@return string, string
@@ -51,6 +54,8 @@ local function of_kinds(trial, silent)
   local wanted, kind = words.kind(expected), compare.kind(expected)
   if type(expected) == "boolean" then
     wanted = "true or false"
+  elseif solids.is(expected) and expected:is_empty() then
+    wanted = "an empty solid"
   end
   if values.n == 0 then
     local instead = trial.outcome.printed ~= "" and " print only shows a value."
@@ -79,16 +84,35 @@ local function of_kinds(trial, silent)
     ("%s for %s"):format(words.kind(actual), wanted)
 end
 
+--- Where order is free, a wrong inner list stands for the missing one that it shares most with.
+---@param expected any[]
+---@param missing integer[]
+---@param item any
+---@param rule Rule
+---@return any
+local function partner(expected, missing, item, rule)
+  local best, fewest = expected[missing[1]], math.huge
+  for i = 1, #missing > 1 and nesting.is_list(item) and math.min(#missing, MOST_PARTNERS) or 0 do
+    local right = expected[missing[i]]
+    local lost, added = compare.leftovers(nesting.flatten(right), nesting.flatten(item), rule)
+    if #lost + #added < fewest then
+      best, fewest = right, #lost + #added
+    end
+  end
+  return best
+end
+
 --- The first place where two lists differ, as a name and the two values there.
 ---@param expected table
 ---@param actual table
 ---@param rule Rule
 ---@return string?, any, any
-function contrast.first_difference(expected, actual, rule)
+local function first_difference(expected, actual, rule)
   if #expected > 0 and not rule.ordered and #expected == #actual then
     local missing, extra = compare.leftovers(expected, actual, rule)
     if #missing > 0 then
-      return "item " .. extra[1], expected[missing[1]], actual[extra[1]]
+      local item = actual[extra[1]]
+      return "item " .. extra[1], partner(expected, missing, item, rule), item
     end
   end
   for key, item in pairs(expected) do
@@ -99,6 +123,43 @@ function contrast.first_difference(expected, actual, rule)
   return nil
 end
 
+--- The same, as far down as the lists within them are of one length.
+---@param expected table
+---@param actual table
+---@param rule Rule
+---@return string?, any, any
+function contrast.deepest_difference(expected, actual, rule)
+  local place, right, given = first_difference(expected, actual, rule)
+  if type(right) == "table" and type(given) == "table" and #right == #given then
+    local inner, right_item, given_item = contrast.deepest_difference(right, given, rule)
+    if inner then
+      return inner .. " of " .. place, right_item, given_item
+    end
+  end
+  return place, right, given
+end
+
+--- An empty list, or one of the wrong depth; nothing for other values.
+---@param expected any
+---@param actual any
+---@param several? boolean
+---@return string?, string?
+local function of_forms(expected, actual, several)
+  if several or type(expected) ~= "table" or type(actual) ~= "table" then
+    return nil
+  elseif next(actual) == nil and #expected > 0 then
+    local text = "Your list is empty, and should have %s. Check that your loop runs, and that it "
+      .. "adds to this list."
+    return text:format(words.count(#expected, "item")), "an empty list"
+  end
+  local advice = nesting.advice(expected, actual)
+  if not advice then
+    return nil
+  end
+  local text = "Your result is %s, and should be %s.%s"
+  return text:format(nesting.form(actual), nesting.form(expected), advice), "lists nested wrongly"
+end
+
 ---@param expected any
 ---@param actual any
 ---@param rule Rule
@@ -107,8 +168,11 @@ end
 local function of_like(expected, actual, rule, several)
   local kind = compare.kind(expected)
   local material, cause = contrast_solids(expected, actual, rule)
-  if material and not several then
+  local form, form_cause = of_forms(expected, actual, several)
+  if material and not several and form_cause ~= "an empty list" then
     return material, cause
+  elseif form then
+    return form, form_cause
   elseif curves.both(expected, actual) then
     return contrast_curves(expected, actual, rule)
   elseif kind == "number" and (actual ~= actual or math.abs(actual) == math.huge) then
@@ -146,7 +210,7 @@ local function of_like(expected, actual, rule, several)
     ),
       "a list of another length"
   elseif kind == "list" then
-    local place, right, given = contrast.first_difference(expected, actual, rule)
+    local place, right, given = first_difference(expected, actual, rule)
     if not place then
       return "Your list has items at places where it should have none.", "a different list"
     end

@@ -27,6 +27,22 @@ local function of_endless(solid)
   ) .. "Intersect with enough of them to close it, or with a block."
 end
 
+local EMPTIED = {
+  difference = "subtract(a, b) takes b away from a, and leaves nothing if b covers all of a. "
+    .. "Check their order and their sizes, and that a is not empty already.",
+  intersection = "intersect keeps only the space that all of its solids share, and yours share "
+    .. "none. Draw each one to see where it is.",
+  empty = "It was made from an empty list. Check that your loop runs, and adds to the list.",
+}
+
+--- Why a solid may be empty, going by the last step in its making.
+---@param solid solid
+---@return string
+local function why_empty(solid)
+  return EMPTIED[tostring(solid):match("^solid%((%a+)")]
+    or "A subtraction may have taken all of it, or the solids that you intersect may not overlap."
+end
+
 --- How much of one solid is not in the other, and where; nothing if none is.
 ---@param solid solid
 ---@param other solid
@@ -52,9 +68,10 @@ local function of_wholes(expected, actual, rule)
   if solids.is_endless(actual) and not solids.is_endless(expected) then
     return of_endless(actual), "an endless solid"
   elseif actual:is_empty() then
-    return "Your solid is empty: it fills no space. A subtraction may have taken all of it, or "
-      .. "the solids that you intersect may not overlap.",
-      "an empty solid"
+    return "Your solid is empty: it fills no space. " .. why_empty(actual), "an empty solid"
+  elseif expected:is_empty() then
+    local text = "Here the right solid is empty, but yours has %s"
+    return text:format(excess(actual, expected, rule) or "some volume."), "surplus material"
   elseif rule.faceted and native.alike(expected, actual, rule.distance, false) then
     return "Your solid has the right form, but its flat sides are not the ones that the task "
       .. "asks for. Check the number of sides.",
@@ -70,6 +87,24 @@ local function of_wholes(expected, actual, rule)
   return surplus and "There is surplus material: " .. surplus, "surplus material"
 end
 
+--- An empty solid in a list, where none of the expected ones is.
+---@param expected any
+---@param actual any
+---@return string?
+local function of_empty_item(expected, actual)
+  local function first_empty(list)
+    for i, item in ipairs(type(list) == "table" and list or {}) do
+      if solids.is(item) and not solids.is_endless(item) and item:is_empty() then
+        return i
+      end
+    end
+    return nil
+  end
+  local place = not first_empty(expected) and first_empty(actual)
+  local text = "Solid %d of your %d is empty: it fills no space. %s"
+  return place and #actual > 1 and text:format(place, #actual, why_empty(actual[place])) or nil
+end
+
 --- A sentence and a short cause, for two solids or lists of solids; nothing for other values.
 ---@param expected any
 ---@param actual any
@@ -81,7 +116,14 @@ local function contrast_solids(expected, actual, rule)
   if not given then
     return nil
   elseif not native.alike(right, given, rule.distance, rule.faceted) then
-    return of_wholes(right, given, rule)
+    local sentence, cause = of_wholes(right, given, rule)
+    if cause == "an empty solid" or cause == "missing material" then
+      local empty = of_empty_item(expected, actual)
+      if empty then
+        return empty, "an empty solid"
+      end
+    end
+    return sentence, cause
   elseif type(expected) == "table" and type(actual) == "table" and #expected ~= #actual then
     local text = "Together your solids fill the right space, but as %s. The task asks for %d."
     return text:format(words.count(#actual, "piece"), #expected), "divided differently"

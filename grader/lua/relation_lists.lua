@@ -1,7 +1,8 @@
--- Guesses about lists and drawings: items out of order, missing, extra or doubled.
+-- Guesses about lists and drawings: items grouped wrongly, out of order, missing, extra or doubled.
 -- See relation.lua.
 
 local compare = require("grader.compare")
+local nesting = require("grader.nesting")
 local words = require("grader.words")
 
 --- "One side is missing", "Three points are extra".
@@ -32,6 +33,73 @@ local function where(places, count)
     or places[1] == count and ": the last"
     or places[1] == 1 and ": the first"
     or ""
+end
+
+---@param rows any[][]
+---@return any[][]
+local function columns_of(rows)
+  local columns = {}
+  for i, row in ipairs(rows) do
+    assert(nesting.is_list(row) and #row == #rows[1])
+    for j, item in ipairs(row) do
+      columns[j] = columns[j] or {}
+      columns[j][i] = item
+    end
+  end
+  return columns
+end
+
+---@param inquiry Inquiry
+local function groups(inquiry)
+  local expected, actual = inquiry.pair.expected, inquiry.pair.actual
+  local both = nesting.is_list(expected) and nesting.is_list(actual)
+  if not both or inquiry.task.draws or inquiry.task.returns > 1 then
+    return
+  end
+  local items, depth = nesting.flatten(expected)
+  local noun, advice = words.noun(items), nesting.advice(expected, actual)
+  local function same_items(pair)
+    local right, given = nesting.flatten(pair.expected), nesting.flatten(pair.actual)
+    return nesting.is_list(pair.actual) and compare.values(right, given, pair.rule)
+  end
+  if advice then
+    inquiry.guess(
+      "lists nested wrongly",
+      ("you have the right %ss, but as %s. The task asks for %s.%s"):format(
+        noun,
+        nesting.form(actual),
+        nesting.form(expected),
+        advice
+      ),
+      same_items
+    )
+  elseif depth and depth > 1 then
+    inquiry.guess(
+      "rows and columns exchanged",
+      ("you have the right %ss, but rows and columns have changed places. "):format(noun)
+        .. "Check which loop is the outer one.",
+      function(pair)
+        return inquiry.same(pair, columns_of(pair.expected))
+      end
+    )
+    inquiry.guess(
+      "wrong order in the inner lists",
+      ("each inner list has the right %ss, but not all are in the right order."):format(noun),
+      function(pair)
+        local loose = compare.rule(inquiry.task, pair.inputs, pair.expected)
+        loose.ordered, loose.counted = false, true
+        return #pair.expected == #pair.actual
+          and compare.in_step(pair.expected, pair.actual, loose, 1, 1)
+      end
+    )
+    inquiry.guess(
+      "grouped wrongly",
+      ("you have the right %ss, but they are shared out wrongly among the lists."):format(noun),
+      function(pair)
+        return same_items(pair) and #leftovers(pair) > 0
+      end
+    )
+  end
 end
 
 ---@param inquiry Inquiry
@@ -168,4 +236,4 @@ local function linework(inquiry)
   )
 end
 
-return { lists, linework }
+return { lists, groups, linework }

@@ -2,6 +2,7 @@
 
 local contrast = require("grader.contrast")
 local native = require("grader.native")
+local nesting = require("grader.nesting")
 local words = require("grader.words")
 
 local wording = {}
@@ -63,10 +64,12 @@ local function results_of(task, trial)
   if right ~= given then
     lines[1] = ("  %s %s\n  yours:    %s"):format(label, right, given)
   end
-  if type(expected) == "table" and type(actual) == "table" and #expected > 3 and not task.draws then
+  local lists = type(expected) == "table" and type(actual) == "table" and not task.draws
+  local long = lists and (#expected > 3 or task.returns == 1 and #nesting.flatten(expected) > 3)
+  if long and #expected == #actual then
     local place, right_item, given_item =
-      contrast.first_difference(expected, actual, trial.case.rule)
-    if place and #expected == #actual then
+      contrast.deepest_difference(expected, actual, trial.case.rule)
+    if place then
       right, given = words.both(right_item, given_item)
       lines[#lines + 1] = right == given and ("  %s differs"):format(place)
         or ("  %s should be %s, and is %s"):format(place, right, given)

@@ -106,6 +106,66 @@ test_relations_between_lists() {
     told 'the list of points itself'
 }
 
+GRID='local g, f = {}, {} for i = 1, n do g[i] = {}
+    for j = 1, 3 do g[i][j] = point(i, j * j) f[#f + 1] = g[i][j] end end'
+
+test_lists_within_a_list_that_should_be_flat() {
+    exercise 'f(n)' 2 "$GRID return f" 'random:integer(1, 5)'
+    answer "$GRID return g"
+    told 'the right points, but as a list of lists of points. The task asks for one list of points.'
+    answer "$GRID g[1][2] = ORIGIN return g"
+    told 'is a list of lists of points, and should be one list of points. Add each item'
+    answer "$GRID for i, p in ipairs(f) do f[i] = { p.x, p.y } end return f"
+    told 'is a list of lists of numbers, and should be one list of points.'
+    expect_no_out 'Add each item'
+    answer 'return {}'
+    told 'Your list is empty, and should have six items.'
+}
+
+test_relations_between_lists_of_lists() {
+    exercise 'f(n)' 2 "$GRID return g" 'random:integer(2, 5)' 'ordered = true'
+    answer "$GRID return f"
+    told 'the right points, but as one list of points.' 'Start a new inner list'
+    answer "$GRID return g[1]"
+    told 'is one list of points, and should be a list of lists of points.'
+    answer "$GRID return { f }"
+    told 'shared out wrongly'
+    answer "$GRID local t = { {}, {}, {} } for k, p in ipairs(f) do
+        table.insert(t[(k - 1) % 3 + 1], p) end return t"
+    told 'rows and columns have changed places'
+    answer "$GRID for _, r in ipairs(g) do r[1], r[3] = r[3], r[1] end return g"
+    told 'Each inner list has the right points, but not all are in the right order.'
+    answer "$GRID g[1], g[2] = g[2], g[1] return g"
+    told 'the wrong order'
+}
+
+test_a_wrong_item_deep_inside_is_shown_beside_its_own_partner() {
+    exercise 'f(n)' 4 "$GRID return { g }" 'random:integer(2, 5)'
+    answer "$GRID g[1][1], g[2][3] = ORIGIN, point(2, 9.5) g[1], g[2] = g[2], g[1] return { g }"
+    told 'item 3 of item 1 of item 1 is wrong. That point is 0.5 away' \
+        'item 3 of item 1 of item 1 should be point(2, 9, 0), and is point(2, 9.5, 0)'
+}
+
+test_an_empty_solid_is_told_what_emptied_it() {
+    local pair='local a, b = box(ORIGIN, point(n, 1, 1)), box(point(0, 3), point(n, 4, 1))'
+    exercise 'f(n)' 2 "$pair return n > 4 and intersect(a, b) or a" 'random:integer(1, 6)'
+    answer "$pair return subtract(a, a)"
+    told 'Your solid is empty' 'takes b away from a'
+    answer "$pair return intersect(a, b)"
+    told 'Your solid is empty' 'yours share none'
+    answer 'return union({})'
+    told 'made from an empty list'
+    answer "$pair return a"
+    told 'Here the right solid is empty, but yours has a volume of'
+    answer "$pair return n <= 4 and a or nil"
+    told 'You return nil, but here the answer is an empty solid.'
+    exercise 'f(n)' 2 "$pair return { a, b }" 'random:integer(1, 6)'
+    answer "$pair return { a, subtract(b, b) }"
+    told 'Solid 2 of your 2 is empty' 'takes b away from a'
+    answer 'return {}'
+    told 'Your list is empty'
+}
+
 test_relations_between_drawings() {
     outline "$CORNERS draw(polyline(c))"
     told 'One side is missing'
@@ -190,7 +250,7 @@ test_weak_evidence_names_no_mistake() {
     exercise 'f(n, a)' '3, 0.5' 'local t = {} for i = 1, n do t[i] = point(i, a) end return t' \
         'random:integer(2, 5), random:number(0.1, 0.9)'
     answer 'return {}'
-    told 'has 0 items'
+    told 'Your list is empty'
     expect_no_out 'changed places'
     exercise 'f(a)' 1 'if a < 0 then return 0 end return a' 'random:number(-2, 2)' '' \
         'mistakes = { { say = "Mind the sign.", code = "function f(a) assert(a >= 0) return a end" } }'
