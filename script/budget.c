@@ -37,10 +37,12 @@ void *budget_allocate(void *data, void *block, size_t old_size, size_t new_size)
                         : NULL;
     if (!moved) {
         host->refused = new_size;
+        host->starved = allowed;
         return NULL;
     }
     if (host->refused == new_size) {
         host->refused = 0; /* Lua collected its garbage and asked again. */
+        host->starved = false;
     }
     host->memory += (int64_t)(new_size + sizeof(Header)) - held;
     if (!block) {
@@ -75,7 +77,10 @@ void budget_stop(lua_State *lua, const char *format, ...) {
 void budget_charge(lua_State *lua, int64_t steps) {
     Host *host = host_of(lua);
     host->work += steps < 0 ? 0 : steps > INT32_MAX * INT64_C(1000) ? INT64_MAX / 4 : steps;
-    if (host->refused) {
+    if (host->refused && host->starved) {
+        budget_stop(lua, "the machine ran out of memory. Look for a list or a string that grows "
+                         "without end; if there is none, try again with more memory free.");
+    } else if (host->refused) {
         budget_stop(lua,
                     "this needs more than the memory limit of %I MB. Look for a list or a "
                     "string that grows without end.",
@@ -131,6 +136,7 @@ void budget_reset(lua_State *lua) {
     host->earned = 0;
     host->elements = 0;
     host->refused = 0;
+    host->starved = false;
     host->loop_line = 0;
     host->line = 0;
     lua_sethook(lua, hook, LUA_MASKCOUNT, HOOK_INTERVAL);

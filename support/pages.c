@@ -1,5 +1,6 @@
 #include "support/pages.h"
 
+#include <fcntl.h>
 #include <limits.h>
 #include <stdbool.h>
 #include <stdint.h>
@@ -57,10 +58,25 @@ static char *take_from_heap_end(size_t size) {
     return block;
 }
 
+/* Under a limit, or where the kernel counts strictly, room set aside is as dear as room in use. */
+static bool room_is_free(void) {
+    struct rlimit space, data;
+    char policy = '0';
+    int setting = open("/proc/sys/vm/overcommit_memory", O_RDONLY | O_CLOEXEC);
+    bool strict = setting >= 0 && read(setting, &policy, 1) == 1 && policy == '2';
+    if (setting >= 0) {
+        close(setting);
+    }
+    return !strict && getrlimit(RLIMIT_AS, &space) == 0 && space.rlim_cur == RLIM_INFINITY &&
+           getrlimit(RLIMIT_DATA, &data) == 0 && data.rlim_cur == RLIM_INFINITY;
+}
+
 char *pages_reserve(size_t size) {
-    struct rlimit space;
-    bool unlimited = getrlimit(RLIMIT_AS, &space) == 0 && space.rlim_cur == RLIM_INFINITY;
-    char *block = unlimited ? take_from_heap_end(size + PAGES_HUGE) : NULL;
+    if (!room_is_free()) {
+        mallopt(M_ARENA_MAX, 1); /* Each thread would set aside 64 MB of its own. */
+        return NULL;
+    }
+    char *block = take_from_heap_end(size + PAGES_HUGE);
     if (!block) {
         return NULL;
     }

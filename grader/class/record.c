@@ -70,15 +70,16 @@ static Digest digest_of_answer(const Marker *marker, const Assigned *assigned,
     return digest_end(&digester);
 }
 
-/* These two ends are the only ones that a busy machine can bring on a sound script. */
+/* These three ends are the only ones that a busy machine can bring on a sound script. */
 static bool lost_its_process(const Result *result) {
     return result->status == RESULT_ERROR &&
            strstr(buffer_text(&result->summary), "process ended without");
 }
 
 static bool is_unsteady(const Result *result) {
-    return lost_its_process(result) ||
-           (result->status == RESULT_ERROR && strstr(buffer_text(&result->summary), "time limit"));
+    const char *summary = result->status == RESULT_ERROR ? buffer_text(&result->summary) : "";
+    return lost_its_process(result) || strstr(summary, "time limit") ||
+           strstr(summary, "the machine ran out of memory");
 }
 
 static json_t *describe(const Exercise *exercise, const Result *result) {
@@ -172,8 +173,8 @@ static json_t *mark_answer(Marker *marker, const Handin *handin, size_t index,
     object = object ? object : grade(marker, assigned, answer, &digest, error);
     if (field_flag(object, "unsteady")) {
         notes_add(handin->notes, "unsteady", answer->path,
-                  "it was stopped by the clock or lost its process. If the machine was "
-                  "overloaded, run the same command again to grade it afresh");
+                  "it was stopped by the clock, lost its process or found no memory. If the "
+                  "machine was overloaded, run the same command again to grade it afresh");
     }
     return object;
 }

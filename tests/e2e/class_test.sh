@@ -116,6 +116,18 @@ test_only_what_changed_is_graded_again() {
     reused 0 --seed 2
 }
 
+test_an_answer_that_found_no_memory_is_graded_again() {
+    (ulimit -d 80000 && "$MONGE" --version &>/dev/null) || skip "the sanitizers need more memory"
+    put class/student-1/double.lua 'function double(v)
+        local t = {} for i = 1, v.x == 1 and 100 or 0 do t[i] = ("x"):rep(1 << 20) end
+        return 2 * v end'
+    (ulimit -d 80000 && grade_class class --only double --no-pictures)
+    expect_in out/results.json 'the machine ran out of memory' '"unsteady":true'
+    expect_in out/notes.txt 'run the same command again'
+    grade_class class --only double --no-pictures
+    expect_in out/grades.csv student-1,1,1
+}
+
 test_a_killed_run_resumes() {
     make_class
     put class/student-3/shift.lua 'while true do end'
