@@ -40,7 +40,10 @@ GeometryStatus relation_closest_counted(const Shape *a, const Shape *b, Work *wo
                                         Segment *bridge) {
     const KindRules *rules = kind_rules_between(a, b);
     if (!rules) {
-        return relation_closest(a, b, &bridge->from, &bridge->to);
+        GeometryStatus status = relation_closest(a, b, &bridge->from, &bridge->to);
+        bool round = a->kind == SHAPE_CIRCLE || b->kind == SHAPE_CIRCLE;
+        return status == GEOMETRY_UNSUPPORTED && round ? curve_rules.closest(a, b, work, bridge)
+                                                       : status;
     }
     return rules->closest ? rules->closest(a, b, work, bridge) : GEOMETRY_UNSUPPORTED;
 }

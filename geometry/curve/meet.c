@@ -236,7 +236,7 @@ static GeometryStatus bridge_from(const Tree *tree, const Shape *other, Segment 
 }
 
 GeometryStatus curve_closest(const Shape *a, const Shape *b, Work *work, Segment *bridge) {
-    bool first = a->kind == SHAPE_CURVE;
+    bool first = a->kind == SHAPE_CURVE || (a->kind == SHAPE_CIRCLE && b->kind != SHAPE_CURVE);
     Tree tree;
     GeometryStatus status = tree_of_shape(first ? a : b, work, &tree);
     if (status == GEOMETRY_OK) {

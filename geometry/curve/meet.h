@@ -26,9 +26,9 @@ typedef struct {
 Touches touches_of_curves(const Tree *walked, const Tree *met);
 Touches touches_of_surface(const Tree *walked, const Shape *other);
 
-/* One is a curve. The other is a line, ray, plane, sphere or anything that curve_accepts; for
- * curve_closest it may be a point, but not a polygon. Crossings come in order along the straight
- * one, or else along the first curve. */
+/* One is a curve, or for curve_closest a circle. The other is a line, ray, plane, sphere or
+ * anything that curve_accepts; for curve_closest it may be a point, but not a polygon. Crossings
+ * come in order along the straight one, or else along the first curve. */
 GeometryStatus curve_crossings(const Shape *a, const Shape *b, Work *work, Crossings *crossings);
 GeometryStatus curve_closest(const Shape *a, const Shape *b, Work *work, Segment *bridge);
 

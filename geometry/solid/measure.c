@@ -94,7 +94,7 @@ static bool on_face(const Mesh *mesh, const MeshFace *face, Vector point, double
 }
 
 /* The triangles fill the whole sky of a point inside, and cancel for one outside. */
-static bool surrounds(const Mesh *mesh, Vector point) {
+bool mesh_surrounds(const Mesh *mesh, Vector point) {
     double sky = 0;
     for (size_t i = 0; i < mesh->triangle_count; i++) {
         Vector to[3];
@@ -138,7 +138,7 @@ GeometryStatus solid_contains(SolidContext *context, const Solid *solid, Vector 
             *inside = fabs(vector_dot(face->normal, point) - face->offset) <= tolerance &&
                       on_face(mesh, face, point, tolerance);
         }
-        *inside = *inside || surrounds(mesh, point);
+        *inside = *inside || mesh_surrounds(mesh, point);
     }
     mesh_release(mesh);
     return status;

@@ -21,6 +21,9 @@ GeometryStatus solid_bounds_in(SolidContext *context, const Solid *solid, const 
 GeometryStatus solid_contains(SolidContext *context, const Solid *solid, Vector point,
                               bool *inside);
 
+/* Whether a point is inside. One on the boundary may fall either way. */
+bool mesh_surrounds(const Mesh *mesh, Vector point);
+
 /* Where a line, ray or segment passes through or touches the boundary, in order along it, and
  * not counting faces that it lies in. Free the points with free(). */
 GeometryStatus solid_hits(SolidContext *context, const Solid *solid, const Shape *straight,

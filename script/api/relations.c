@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "geometry/relation.h"
+#include "geometry/solid/distance.h"
 #include "geometry/solid/measure.h"
 #include "script/api/solids/reading.h"
 #include "script/api/subjects.h"
@@ -16,13 +17,20 @@ static void charge_pair(lua_State *lua) {
     budget_charge(lua, 40 * sides(value_test(lua, 1)) * sides(value_test(lua, 2)));
 }
 
+static bool either_is(lua_State *lua, ShapeKind kind) {
+    return value_test(lua, 1)->kind == kind || value_test(lua, 2)->kind == kind;
+}
+
 static void require_pair(lua_State *lua, GeometryStatus status, const char *advice) {
     if (status == GEOMETRY_UNSUPPORTED) {
-        bool vector =
-            value_test(lua, 1)->kind == SHAPE_VECTOR || value_test(lua, 2)->kind == SHAPE_VECTOR;
+        if (either_is(lua, SHAPE_VECTOR)) {
+            advice = "A vector has no place: use a point, or line(p, v).";
+        } else if (either_is(lua, SHAPE_REGION) && !either_is(lua, SHAPE_SOLID)) {
+            advice = "Use the region's .outline and .holes, which are polygons.";
+        }
         const char *first = value_describe(lua, 1);
         value_error(lua, "this does not work between %s and %s. %s", first, value_describe(lua, 2),
-                    vector ? "A vector has no place: use a point, or line(p, v)." : advice);
+                    advice);
     }
     value_require(lua, status);
 }
@@ -39,14 +47,22 @@ static int solid_crossings(lua_State *lua, int solid) {
                                        value_test(lua, 3 - solid), &found);
     held->block.bytes = found.points;
     solids_settle(lua, held, status == GEOMETRY_UNSUPPORTED ? GEOMETRY_OK : status);
-    require_pair(lua, status, "A solid can be crossed by a line, a ray or a segment.");
+    require_pair(lua, status,
+                 either_is(lua, SHAPE_PLANE)
+                     ? "To cut with a plane, use section(solid, plane)."
+                     : "A solid can be crossed by a line, a ray or a segment.");
     value_push_points(lua, found.points, found.count);
     solids_clear(held);
     return 1;
 }
 
+static bool is_sphere(lua_State *lua, int index) {
+    const Shape *shape = value_test(lua, index);
+    return shape && shape->kind == SHAPE_SPHERE;
+}
+
 static int intersect(lua_State *lua) {
-    if (is_solid(lua, 1) || is_solid(lua, 2)) {
+    if (is_solid(lua, 1) || is_solid(lua, 2) || (is_sphere(lua, 1) && is_sphere(lua, 2))) {
         return reading_combine(lua, SOLID_INTERSECT);
     }
     charge_pair(lua);
@@ -75,23 +91,41 @@ static int crossings(lua_State *lua) {
     buffer_add(kept, found.points, found.count * sizeof(Vector));
     free(found.points);
     budget_charge(lua, work.spent);
-    bool surface =
-        value_test(lua, 1)->kind == SHAPE_SURFACE || value_test(lua, 2)->kind == SHAPE_SURFACE;
     require_pair(lua, status,
-                 surface ? "Cross a surface with a line, ray or segment, or use s:section(plane)."
-                         : "For points and planes, use intersect(a, b).");
+                 either_is(lua, SHAPE_SURFACE)
+                     ? "Cross a surface with a line, ray or segment, or use s:section(plane)."
+                     : "For points and planes, use intersect(a, b).");
     value_require(lua, kept->failed ? GEOMETRY_NO_MEMORY : GEOMETRY_OK);
     return value_push_points(lua, (const void *)kept->data, found.count);
 }
 
+static Segment solid_bridge(lua_State *lua) {
+    Segment bridge = {0};
+    Held *held = solids_hold(lua);
+    GeometryStatus status =
+        solid_closest(&held->context, value_test(lua, 1), value_test(lua, 2), &bridge);
+    bool misused = status == GEOMETRY_UNSUPPORTED || status == GEOMETRY_NO_VOLUME;
+    solids_settle(lua, held, misused ? GEOMETRY_OK : status);
+    if (status == GEOMETRY_NO_VOLUME) {
+        reading_refuse_empty(lua);
+    }
+    require_pair(lua, status,
+                 "Measure from a solid to a point, line, ray, segment, polyline, plane or solid.");
+    return bridge;
+}
+
 static Segment shortest_bridge(lua_State *lua) {
+    if (either_is(lua, SHAPE_SOLID)) {
+        return solid_bridge(lua);
+    }
     charge_pair(lua);
     Segment bridge = {0};
     Work work = value_work(lua);
     GeometryStatus status =
         relation_closest_counted(value_test(lua, 1), value_test(lua, 2), &work, &bridge);
     budget_charge(lua, work.spent);
-    require_pair(lua, status, "Measure from a point to a line, plane, outline, curve or surface.");
+    require_pair(lua, status,
+                 "Measure from a point to a line, plane, outline, curve, surface or solid.");
     return bridge;
 }
 
@@ -108,7 +142,7 @@ static int distance(lua_State *lua) {
 
 const Entry relations_entries[] = {
     {"intersect(a: shape, b: shape) -> shape|nil\n"
-     "intersect(a: solid|solid[], ...: solid|sphere|solid[]) -> solid",
+     "intersect(a: solid|sphere|solid[], ...: solid|sphere|solid[]) -> solid",
      "The one thing that two points, lines, rays, segments or planes share, or nil if they do not "
      "meet; read its .kind to see what it is. It also finds where a line pierces a polygon. Of "
      "solids, or lists of them, it gives the space that is in all, which may be an empty solid.",
@@ -126,6 +160,6 @@ const Entry relations_entries[] = {
      "local _, foot = closest(point(3, 4), line(ORIGIN, X))\nprint(foot) --> point(3, 0, 0)",
      closest},
     {"distance(a: shape, b: shape) -> number",
-     "The shortest distance between two things; 0 if they meet.",
+     "The shortest distance between two things; 0 if they meet, or if one is inside a solid.",
      "print(distance(point(3, 4), line(ORIGIN, X))) --> 4.0", distance},
     {0}};

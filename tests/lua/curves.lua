@@ -122,6 +122,15 @@ local square = curve(polygon({ point(0, 0), point(4, 0), point(4, 4), point(0, 4
 assert(square:offset(1).closed and square:offset(-1).closed)
 near(square:offset(1):length(), 8, 1e-8)
 
+-- A circle is measured as a curve is.
+local hoop = circle(ORIGIN, 1)
+near(distance(hoop, circle(point(5, 0), 2)), 2)
+near(distance(hoop, circle(point(0, 0, 4), 4)), 5)
+near(distance(plane(point(0, 3), Y), hoop), 2)
+near(distance(hoop, sphere(point(0, 5), 1)), 3)
+near(closest(line(point(5, 9), Y), hoop), point(5, 0), 1e-6)
+assert(distance(hoop, segment(ORIGIN, point(3, 1))) == 0)
+
 -- Three points give their circle, in any plane.
 for _ = 1, 12 do
   local points = scattered(3, 10)

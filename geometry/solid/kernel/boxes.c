@@ -178,3 +178,49 @@ void boxes_along(Job *job, const BoxTree *tree, Line ray, double limit, Indices 
                    .slowness = {slowness(d.x), slowness(d.y), slowness(d.z)}};
     search(job, tree, &probe, found);
 }
+
+static double gap_between(const Bounds *a, const Bounds *b) {
+    Vector gap = greatest_of(vector_subtract(a->low, b->high), vector_subtract(b->low, a->high));
+    return vector_length(greatest_of(gap, (Vector){0, 0, 0}));
+}
+
+static void approach_leaves(Job *job, const BoxApproach *approach, const BoxNode *a,
+                            const BoxNode *b) {
+    const BoxTree *first = approach->trees[0], *second = approach->trees[1];
+    job_spend(job, 6 * (size_t)a->count * b->count);
+    for (uint32_t i = a->first; i < a->first + a->count; i++) {
+        for (uint32_t k = b->first; k < b->first + b->count; k++) {
+            uint32_t one = first->order[i], other = second->order[k];
+            if (gap_between(&first->boxes[one], &second->boxes[other]) < *approach->least) {
+                approach->measure(job, approach->data, one, other);
+            }
+        }
+    }
+}
+
+/* Opens the larger branch. Its first child comes next in the walk, and skips to the second. */
+static void approach_nodes(Job *job, const BoxApproach *approach, const BoxNode *a,
+                           const BoxNode *b) {
+    if (a->count > 0 && b->count > 0) {
+        approach_leaves(job, approach, a, b);
+        return;
+    }
+    job_spend(job, 24);
+    bool second = a->count > 0 || (b->count == 0 && boxes_size(b->box) > boxes_size(a->box));
+    const BoxNode *kept = second ? a : b, *child = (second ? b : a) + 1;
+    const BoxNode *children[] = {child, &approach->trees[second]->nodes.items[child->skip]};
+    double gaps[] = {gap_between(&kept->box, &children[0]->box),
+                     gap_between(&kept->box, &children[1]->box)};
+    for (int turn = 0, i = gaps[1] < gaps[0]; turn < 2; turn++, i = !i) {
+        if (gaps[i] < *approach->least) {
+            approach_nodes(job, approach, second ? a : children[i], second ? children[i] : b);
+        }
+    }
+}
+
+void boxes_approach(Job *job, const BoxApproach *approach) {
+    const BoxTree *first = approach->trees[0], *second = approach->trees[1];
+    if (first->nodes.count > 0 && second->nodes.count > 0) {
+        approach_nodes(job, approach, first->nodes.items, second->nodes.items);
+    }
+}

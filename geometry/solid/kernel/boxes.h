@@ -69,6 +69,16 @@ BoxTree boxes_tree(Job *job, const Bounds *boxes, uint32_t count);
 void boxes_near(Job *job, const BoxTree *tree, Bounds box, Indices *found);
 void boxes_along(Job *job, const BoxTree *tree, Line ray, double limit, Indices *found);
 
+/* Calls `measure` for each box of one tree and box of the other that are less than `*least` apart.
+ * Near pairs tend to come first, and `measure` lowers `*least` as it goes. */
+typedef struct {
+    const BoxTree *trees[2];
+    const double *least;
+    void (*measure)(Job *job, void *data, uint32_t first, uint32_t second);
+    void *data;
+} BoxApproach;
+void boxes_approach(Job *job, const BoxApproach *approach);
+
 /* The bits say whether it is high in x, y and z. */
 static inline Vector boxes_corner(Bounds box, int bits) {
     return (Vector){(bits & 1 ? box.high : box.low).x, (bits & 2 ? box.high : box.low).y,

@@ -48,7 +48,7 @@ static int is_empty(lua_State *lua) {
 
 static void require_filled(lua_State *lua, Bounds box) {
     if (box.low.x > box.high.x) {
-        value_error(lua, "the solid is empty, so it is nowhere. Test for that with s:is_empty().");
+        reading_refuse_empty(lua);
     }
 }
 

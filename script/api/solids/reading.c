@@ -281,6 +281,10 @@ static void combine(lua_State *lua, SolidKind kind, int first, int last) {
     solids_push(lua, held, solid_combine(&held->context, kind, operands, count, &held->solid));
 }
 
+void reading_refuse_empty(lua_State *lua) {
+    value_error(lua, "the solid is empty, so it is nowhere. Test for that with s:is_empty().");
+}
+
 int reading_combine(lua_State *lua, SolidKind kind) {
     int last = lua_gettop(lua);
     /* A list that others are subtracted from is all its solids together. */

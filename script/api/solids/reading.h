@@ -41,6 +41,9 @@ Region reading_profile(lua_State *lua, int index, double sides);
 /* A surface as smooth facets. */
 PointGrid reading_surface(lua_State *lua, int index, double sides);
 
+/* Raises the error for a question about the place of an empty solid. */
+void reading_refuse_empty(lua_State *lua);
+
 /* Combines all the solids, spheres and lists of them on the stack, and pushes the result. */
 int reading_combine(lua_State *lua, SolidKind kind);
 
