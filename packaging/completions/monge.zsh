@@ -1,9 +1,11 @@
 #compdef monge
-local program=${${words[1]:c}:A}
+local program=${${${${(Q)words[1]}/#\~\//$HOME/}:c}:A}
 local -a found
-found=(${(f)"$(sh "${program:h:h}/share/monge/packaging/completions/words.sh" "${(@)words[1,CURRENT]}" 2>/dev/null)"})
+found=(${(f)"$(sh "${program:h:h}/share/monge/packaging/completions/words.sh" "$program" \
+    "${(@Q)words[2,CURRENT]}" 2>/dev/null)"})
 if (( $#found )); then
     compadd -a found
 else
+    compset -P '--[a-z-]##='
     _files
 fi

@@ -168,6 +168,28 @@ test_jobs_and_shards_change_nothing() {
     diff -r out three
 }
 
+# Each job has a checkout of its own, and only files travel between them.
+test_the_ci_matrix_gives_a_single_runs_results() {
+    make_class
+    grade_class class
+    local commands index
+    mapfile -t commands < <(sed -En '/^grade:/,/^```/{/ - monge grade/N;s/\n//;s/^ *- //p}' \
+        "$ROOT/docs/grading.md")
+    mkdir bin merge
+    ln -s "$MONGE" bin/monge
+    PATH=$SCRATCH/bin:$PATH
+    for index in 1 2 3 4; do
+        mkdir "job-$index"
+        cp -r course "job-$index"
+        cp -r class "job-$index/submissions"
+        (cd "job-$index" && CI_NODE_INDEX=$index CI_NODE_TOTAL=4 sh -ec "${commands[0]}" &&
+            find shards -type f -exec cp --parents -t ../merge {} +)
+        rm -r "job-$index"
+    done
+    (cd merge && sh -ec "${commands[1]}")
+    diff -r out merge/results
+}
+
 # refused WORDS SHARD...
 refused() {
     run "$MONGE" merge "${@:2}" --out merged

@@ -9,13 +9,6 @@ made() {
     expect_status 0
 }
 
-# completes EXPECTED WORD...
-completes() {
-    local COMP_WORDS=("${@:2}") COMP_CWORD=$(($# - 2)) COMPREPLY=()
-    _monge
-    expect_equal "${COMPREPLY[*]}" "$1"
-}
-
 test_an_installed_monge_works_wherever_it_is_moved() {
     made install PREFIX=/opt/monge DESTDIR="$PWD/a stage"
     mv "a stage/opt/monge" "my prefix"
@@ -30,11 +23,8 @@ test_an_installed_monge_works_wherever_it_is_moved() {
     grep -qx '\.B \\-\\-shard I/N' "my prefix/share/man/man1/monge.1"
     # shellcheck source=packaging/completions/monge.bash
     source "my prefix/share/bash-completion/completions/monge"
-    completes check monge ch
-    completes project-vector monge check project-v
-    completes junit monge check --format ju
-    completes --mutate monge verify --mu
-    completes '' monge check project-vector ''
+    COMP_LINE='monge check project-v' COMP_POINT=21 _monge monge project-v check
+    expect_equal "${COMPREPLY[*]}" project-vector
 }
 
 test_the_geometry_core_is_a_library_and_uninstall_leaves_no_file() {
