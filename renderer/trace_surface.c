@@ -62,7 +62,8 @@ static void note_status(Tracer *tracer, GeometryStatus status) {
 
 static void trace_outline(Tracer *tracer, const Surface *surface, double size) {
     const View *view = &tracer->pane->view;
-    Outline outline = {tracer, {surface, facing, &outline}, vector_cross(view->right, view->up)};
+    Outline outline = {
+        tracer, {surface, facing, &outline, false}, vector_cross(view->right, view->up)};
     Lattice lattice;
     GeometryStatus status =
         surface_facet(surface, LATTICE_TOLERANCE * size, FEWEST_CELLS, MOST_POINTS, &lattice);

@@ -89,23 +89,52 @@ GeometryStatus contour_trace(const Field *field, const Lattice *lattice, LinkRep
     return work_exhausted(field->surface->work) ? GEOMETRY_TOO_MUCH_WORK : GEOMETRY_OK;
 }
 
-/* Looks ever further to the side on which the sign should change. */
+/* The least of a dip between two probes of one sign, or the first place found that has the other.
+ */
+static Probe find_dip(const Field *field, Probe a, Probe b) {
+    const double golden = 0.3819660112501051;
+    bool positive = a.value > 0;
+    Probe best = probe_at(field, between(a.at, b.at, golden));
+    for (int i = 0; i < MOST_STEPS && (best.value > 0) == positive && best.value != 0; i++) {
+        Probe next = probe_at(field, between(best.at, b.at, golden));
+        if ((next.value > 0) != positive || fabs(next.value) < fabs(best.value)) {
+            a = best;
+            best = next;
+        } else {
+            b = a;
+            a = next;
+        }
+    }
+    return best;
+}
+
+/* Looks ever further to the side on which the sign should change. Where two contours cross, the
+ * strip between them is thin enough to step over, and shows only as a dip in the values. */
 Vector contour_at(const Field *field, Link link, double share) {
-    enum { WIDENINGS = 7 };
+    int widenings = field->thorough ? 9 : 7;
     Uv at = between(link.from, link.to, share);
     if (share == 0 || share == 1) {
         return surface_at(field->surface, at);
     }
-    Probe start = probe_at(field, at);
+    Probe start = probe_at(field, at), earlier = start, last = start;
     double reach = (start.value > 0 ? -1.0 : 1.0) / 32, aspect = link.cell.t[0] / link.cell.t[1];
     Uv left = {
         {(link.from.t[1] - link.to.t[1]) * aspect, (link.to.t[0] - link.from.t[0]) / aspect}};
-    for (int i = 0; i < WIDENINGS && start.value != 0; i++) {
+    for (int i = 0; i < widenings && start.value != 0; i++) {
         Probe far =
             probe_at(field, (Uv){{at.t[0] + reach * left.t[0], at.t[1] + reach * left.t[1]}});
+        if (field->thorough && (far.value > 0) == (start.value > 0) &&
+            fabs(far.value) > fabs(last.value) && fabs(last.value) <= fabs(earlier.value)) {
+            far = find_dip(field, earlier, far);
+            if ((far.value > 0) == (start.value > 0)) {
+                return surface_at(field->surface, far.at);
+            }
+        }
         if ((far.value > 0) != (start.value > 0)) {
             return surface_at(field->surface, find_zero(field, start, far));
         }
+        earlier = last;
+        last = far;
         reach *= 2;
     }
     return surface_at(field->surface, at);

@@ -8,6 +8,7 @@ typedef struct {
     const Surface *surface;
     double (*value)(const Surface *surface, const void *context, Uv at);
     const void *context;
+    bool thorough; /* follows contours right into the corners where they cross, at more cost */
 } Field;
 
 /* A piece of contour across one cell of a lattice, whose sides in u and v are `cell`. Positive

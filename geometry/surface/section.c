@@ -144,7 +144,7 @@ static GeometryStatus find_links(Cut *cut) {
 
 GeometryStatus surface_section(const Finder *finder, Plane plane, CurveReport *report,
                                void *context) {
-    Cut cut = {.finder = finder, .plane = plane, .field = {finder->surface, height, &cut}};
+    Cut cut = {.finder = finder, .plane = plane, .field = {finder->surface, height, &cut, true}};
     GeometryStatus status = find_links(&cut);
     Stretch *all = (void *)cut.stretches.data;
     size_t count = cut.stretches.size / sizeof *all;

@@ -74,4 +74,14 @@ test_a_curve_draws_as_the_circle_that_it_is() {
     expect_status 0
 }
 
+test_a_function_with_a_pole_is_told_where() {
+    echo 'curve(function(t) return point(t, 1 / (t - 0.3)) end)' >pole.lua
+    run "$MONGE" run pole.lua --limit work=3000000
+    expect_status 1
+    expect_err 'near t = 0.'
+    expect_err 'shoot off to infinity'
+    run "$MONGE" run pole.lua --limit work=200000000
+    expect_err 'too many control points, near t = 0.29'
+}
+
 run_tests "$@"

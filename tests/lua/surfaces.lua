@@ -18,6 +18,14 @@ end
 
 -- A torus, exact and fitted.
 local ring, fitted, ball = torus_surface(circle(ORIGIN, 3), 1), surface(ring_at), sphere(ORIGIN, 2)
+do -- A plane that touches a saddle cuts it in two straight lines, which cross.
+  local saddle = bezier_surface({
+    { point(-2, -2, 4), point(-2, 2, -4) },
+    { point(2, -2, -4), point(2, 2, 4) },
+  })
+  local cuts = saddle:section(plane(point(0.1, 0.2, 0.02), vector(-0.2, -0.1, 1)))
+  near(cuts[1]:length() + cuts[2]:length(), 4 * math.sqrt(1.01) + 4 * math.sqrt(1.04), 1e-4)
+end
 assert(ring.kind == "surface" and ring:isocurve("u", 0).kind == "curve")
 for _ = 1, 10 do
   local u, v = math.random(), math.random()
@@ -97,7 +105,7 @@ assert(#crossings(line(ORIGIN, tilt:cross(Z)), ring) == 4 and #crossings(ray(ORI
 assert(#crossings(line(point(0, 0, 1), X), ring) == 2 and #crossings(line(ORIGIN, Z), ring) == 0)
 refuses("overlap", crossings, ruling, tower)
 refuses("s:section(plane)", crossings, plane(ORIGIN, Z), tower)
-refuses("curve or surface", distance, ORIGIN, box(ORIGIN, point(1, 1, 1)))
+refuses("Measure from a point", distance, ring, ball)
 assert(ball:project(point(3, 0, 5), Z) == nil)
 near(ball:project(point(0, 3), point(0, 9)), point(0, 2))
 near(total_length(ball:project(circle(ORIGIN, 5)), 1), 4 * math.pi, 1e-6)

@@ -93,6 +93,13 @@ static bool read_holds(lua_State *lua, const Design *design, const char *name, H
 
 static bool read_corners(lua_State *lua, const Design *design) {
     bool given = operand_option(lua, OPTIONS, "corners", LUA_TTABLE);
+    if (given) {
+        ordering_push_keys(lua, lua_gettop(lua));
+        if (lua_rawlen(lua, -1) != lua_rawlen(lua, -2)) {
+            value_error(lua, "corners should be a list of point numbers, as in corners = {2, 4}.");
+        }
+        lua_pop(lua, 1);
+    }
     for (lua_Integer i = 1; given && lua_rawgeti(lua, -1, i) != LUA_TNIL; i++) {
         Post *post = post_numbered(lua, design, "corners");
         budget_charge(lua, 4);

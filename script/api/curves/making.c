@@ -232,7 +232,13 @@ typedef struct {
     Draft draft;
     Work work;
     lua_State *lua;
+    int64_t granted;
 } Following;
+
+/* The steps left at which a function that has used most of the script's work takes the blame. */
+enum { LAST_STEPS = 20000 };
+
+#define WILD_NEAR "near t = %s. Does it shoot off to infinity there, as in a division by zero?"
 
 static int free_following(lua_State *lua) {
     draft_free(&((Following *)lua_touserdata(lua, 1))->draft);
@@ -244,6 +250,11 @@ static Vector call_function(void *context, double t) {
     lua_State *lua = following->lua;
     work_add(&following->work, 10);
     operand_charge(lua, &following->work);
+    int64_t left = following->work.limit, whole = host_of(lua)->limits.work;
+    if (left < LAST_STEPS && following->granted - left > whole / 2) {
+        budget_stop(lua, "following this function goes past the work limit of %I steps, " WILD_NEAR,
+                    (lua_Integer)whole, operand_figure(lua, t));
+    }
     lua_pushvalue(lua, 1);
     lua_pushnumber(lua, t);
     lua_call(lua, 1, 1);
@@ -271,7 +282,8 @@ static int curve(lua_State *lua) {
         value_error(lua, "from should be less than to. For the other direction, use :reversed().");
     }
     Following *following = lua_newuserdatauv(lua, sizeof *following, 0);
-    *following = (Following){{.work = &following->work}, value_work(lua), lua};
+    *following =
+        (Following){{.work = &following->work}, value_work(lua), lua, value_work(lua).limit};
     if (luaL_newmetatable(lua, "monge.following")) {
         lua_pushcfunction(lua, free_following);
         lua_setfield(lua, -2, "__gc");
@@ -281,6 +293,10 @@ static int curve(lua_State *lua) {
     if (following->draft.status == GEOMETRY_BROKEN) {
         value_error(lua, "the function jumps near t = %s, and a curve cannot have a gap.",
                     operand_figure(lua, following->draft.broken_at));
+    }
+    if (following->draft.status == GEOMETRY_TOO_INTRICATE) {
+        value_error(lua, "following this function takes too many control points, " WILD_NEAR,
+                    operand_figure(lua, following->draft.knots[following->draft.count]));
     }
     Shape made;
     GeometryStatus status = draft_to_curve(&following->draft, &made);

@@ -6,6 +6,7 @@
 #include "geometry/curve/edit.h"
 #include "geometry/curve/make.h"
 #include "geometry/curve/measure.h"
+#include "geometry/surface/make.h"
 #include "script/ordering.h"
 
 Curve operand_curve(lua_State *lua, int index, Work *work) {
@@ -21,6 +22,17 @@ Curve operand_curve(lua_State *lua, int index, Work *work) {
     *work = value_work(lua);
     curve.work = work;
     return curve;
+}
+
+const Shape *operand_surface(lua_State *lua, int index) {
+    if (value_test(lua, index)->kind == SHAPE_SPHERE) {
+        Shape made;
+        budget_charge(lua, 300);
+        GeometryStatus status = surface_sphere(value_test(lua, index)->sphere, &made);
+        value_push_made(lua, status, made);
+        lua_replace(lua, index);
+    }
+    return value_test(lua, index);
 }
 
 void operand_charge(lua_State *lua, Work *work) {

@@ -14,6 +14,9 @@
  * The value there may be replaced by the curve, which keeps it alive. */
 Curve operand_curve(lua_State *lua, int index, Work *work);
 
+/* The surface at an index. A sphere there is replaced by its surface, which keeps that alive. */
+const Shape *operand_surface(lua_State *lua, int index);
+
 /* Charges what has been spent, which stops a script whose work ran out, and counts afresh. */
 void operand_charge(lua_State *lua, Work *work);
 

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "geometry/surface/surface.h"
-#include "script/budget.h"
+#include "script/api/curves/operand.h"
 #include "script/ordering.h"
 #include "script/part.h"
 
@@ -106,7 +106,7 @@ static double sag_for(const Shape *shape, double sides) {
 }
 
 PointGrid reading_surface(lua_State *lua, int index, double sides) {
-    const Shape *shape = value_test(lua, index);
+    const Shape *shape = operand_surface(lua, index);
     budget_charge(lua, 20 * (int64_t)shape_weight(shape));
     Surface surface = surface_view(shape->block);
     Work work = value_work(lua);

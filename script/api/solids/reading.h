@@ -38,7 +38,7 @@ Outline reading_loop(lua_State *lua, int index, const char *what, double sides);
 /* A region, or a closed line as one. */
 Region reading_profile(lua_State *lua, int index, double sides);
 
-/* A surface as smooth facets. */
+/* A surface or sphere as smooth facets. */
 PointGrid reading_surface(lua_State *lua, int index, double sides);
 
 /* Raises the error for a question about the place of an empty solid. */

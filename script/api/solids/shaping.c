@@ -242,7 +242,7 @@ static int thicken(lua_State *lua) {
     const Shape *shape = value_test(lua, 1);
     reading_allow(lua, 3, shape ? "sides" : "smooth");
     double sides = reading_sides(lua, 3);
-    if (!shape || shape->kind == SHAPE_SURFACE) {
+    if (!shape || shape->kind == SHAPE_SURFACE || shape->kind == SHAPE_SPHERE) {
         PointGrid grid = shape ? reading_surface(lua, 1, sides) : read_grid(lua, 3);
         Held *held = solids_hold(lua);
         return push_shaped(lua, held, solid_thicken(&held->context, grid, thickness, &held->solid),
@@ -354,7 +354,8 @@ const Entry shaping_entries[] = {
      "draw(loft({circle(ORIGIN, 2), circle(point(0, 0, 2), 1), circle(point(0, 0, 5), 1.5)},\n"
      "  {smooth = true}))",
      loft},
-    {"thicken(sheet: surface|polygon|region|circle|point[][], thickness: number, options?: table) "
+    {"thicken(sheet: surface|sphere|polygon|region|circle|point[][], thickness: number, options?: "
+     "table) "
      "-> solid",
      "A slab or shell that reaches half the thickness to each side of a surface, of a flat shape, "
      "or of a list "

@@ -1,21 +1,12 @@
 /* What can be asked of a surface, or of a sphere as one. */
 #include "geometry/curve/make.h"
-#include "geometry/surface/make.h"
 #include "geometry/surface/meet.h"
 #include "script/api/curves/operand.h"
 
 #include <string.h>
 
-/* A sphere at index 1 is replaced there by its surface, which keeps that alive. */
 static Surface own_surface(lua_State *lua, Work *work) {
-    if (value_test(lua, 1)->kind == SHAPE_SPHERE) {
-        Shape made;
-        budget_charge(lua, 300);
-        GeometryStatus status = surface_sphere(value_test(lua, 1)->sphere, &made);
-        value_push_made(lua, status, made);
-        lua_replace(lua, 1);
-    }
-    Surface surface = surface_view(value_test(lua, 1)->block);
+    Surface surface = surface_view(operand_surface(lua, 1)->block);
     *work = value_work(lua);
     surface.work = work;
     return surface;
@@ -298,7 +289,8 @@ const Entry surface_measures_entries[] = {
      "print(#" BALL ":panels(12, 6)) --> 72", panels},
     {"surface|sphere:area() -> number", "The area of one side of it.",
      "print(string.format(\"%.3f\", " BALL ":area())) --> 50.265", area},
-    {"surface:bounds() -> point, point", "The low and high corners of the smallest box around it.",
+    {"surface|sphere:bounds() -> point, point",
+     "The low and high corners of the smallest box around it.",
      "local low, high = torus_surface(circle(ORIGIN, 3), 1):bounds()\ndraw(segment(low, high))",
      bounds},
     {0}};
