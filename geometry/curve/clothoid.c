@@ -3,14 +3,25 @@
 #include "geometry/curve/clothoid.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "geometry/curve/draft.h"
 #include "geometry/curve/numeric.h"
 
 enum { MOST_ITERATIONS = 40, MOST_HALVINGS = 10, STEPS_A_PANEL = 24 };
 
+/* A restart that is going nowhere is dropped early, so that more can be tried. */
+enum {
+    RESTART_ITERATIONS = 12,
+    RESTART_HALVINGS = 3,
+    RESTART_STEPS = 12000000,
+    STEPS_A_RESTART = 100
+};
+
 #define WIDEST_ANGLE (1.2 * M_PI) /* from a chord: beyond it a span winds round its ends */
 #define MOST_TWIST 40.0
+#define MOST_DETOUR 5.0 /* the length of a restarted curve, over that of its chords */
+#define LOOP_CHANCE 0.7 /* at a turn straight back */
 #define NUDGE 1e-7
 #define SOLVED 1e-13 /* radians */
 #define NEARLY_SOLVED 1e-9
@@ -105,11 +116,28 @@ static void add_hinge(System *system, size_t index, bool before, bool after) {
     system->hinges[system->count++] = hinge;
 }
 
+static double turn_of(const Hinge *hinge) {
+    return remainder(hinge->headings[1] - hinge->headings[0], 2 * M_PI);
+}
+
+/* The part of a turn that the span before makes, if the short chord is favoured only a little. */
+static double eased_angle(const Hinge *hinge, double turn) {
+    return turn * sqrt(hinge->chords[0]) / (sqrt(hinge->chords[0]) + sqrt(hinge->chords[1]));
+}
+
+static void set_angles(const Hinge *hinge, const double angles[2]) {
+    for (int side = 0; side < 2; side++) {
+        if (hinge->spans[side]) {
+            hinge->spans[side]->angles[1 - side] = angles[side];
+        }
+    }
+}
+
 /* The first guess is the tangent of the circle through a post and its neighbours. The others
  * favour the short chord less, which suits sharp turns. */
 static void guess(const Hinge *hinge, int attempt, bool warm) {
     double angles[2] = {0, 0};
-    double turn = remainder(hinge->headings[1] - hinge->headings[0], 2 * M_PI);
+    double turn = turn_of(hinge);
     if (hinge->held.hold == HOLD_TANGENT) {
         for (int side = 0; side < 2; side++) {
             angles[side] = remainder(hinge->held.value - hinge->headings[side], 2 * M_PI);
@@ -118,17 +146,18 @@ static void guess(const Hinge *hinge, int attempt, bool warm) {
         double a = hinge->chords[0], b = hinge->chords[1];
         angles[0] = warm           ? hinge->spans[0]->angles[1]
                     : attempt == 0 ? atan2(a * sin(turn), b + a * cos(turn))
-                    : attempt == 1 ? turn * sqrt(a) / (sqrt(a) + sqrt(b))
+                    : attempt == 1 ? eased_angle(hinge, turn)
                                    : turn / 2;
+        hinge->spans[1]->looped &= warm;
+        if (hinge->spans[1]->looped) {
+            double was = angles[0] - hinge->spans[1]->angles[0];
+            turn = was + remainder(turn - was, 2 * M_PI);
+        }
         angles[1] = angles[0] - turn;
     } else if (warm) {
         return;
     }
-    for (int side = 0; side < 2; side++) {
-        if (hinge->spans[side]) {
-            hinge->spans[side]->angles[1 - side] = angles[side];
-        }
-    }
+    set_angles(hinge, angles);
 }
 
 /* How much the curvature on one side of a hinge counts in its error, which is then an angle. */
@@ -200,28 +229,92 @@ static double try_step(const System *system, double share) {
     return total_error(system);
 }
 
-static bool converge(const System *system) {
+/* Gives the error that is left. */
+static double converge(const System *system, int iterations, int most_halvings) {
     Work *work = system->clothoid->work;
     double error = total_error(system);
-    for (int i = 0;
-         i < MOST_ITERATIONS && error > SOLVED && isfinite(error) && !work_exhausted(work); i++) {
+    for (int i = 0; i < iterations && error > SOLVED && isfinite(error) && !work_exhausted(work);
+         i++) {
         for (size_t k = 0; k < system->count; k++) {
             system->rows[k] = equation_of(&system->hinges[k], work);
         }
         numeric_solve(system->rows, system->count);
         double next = INFINITY;
-        for (int halvings = 0; halvings < MOST_HALVINGS && !(next < error); halvings++) {
+        for (int halvings = 0; halvings < most_halvings && !(next < error); halvings++) {
             next = try_step(system, ldexp(1, -halvings));
         }
         if (!(next < error)) {
-            return try_step(system, 0) <= NEARLY_SOLVED;
+            return try_step(system, 0);
         }
         error = next;
     }
-    return error <= NEARLY_SOLVED;
+    return error;
 }
 
-GeometryStatus clothoid_solve(Clothoid *clothoid, bool warm) {
+/* Makes a turn the long way round by chance, and more often the sharper it is. The chances are the
+ * same sequence for every curve. */
+static void guess_afresh(const Hinge *hinge, uint32_t *chance) {
+    guess(hinge, 1, false);
+    if (hinge->held.hold == HOLD_TANGENT || !hinge->spans[0] || !hinge->spans[1]) {
+        return;
+    }
+    double turn = turn_of(hinge), sharpness = fabs(turn) / M_PI;
+    *chance = *chance * 1664525U + 1013904223U;
+    if (ldexp(*chance, -32) < LOOP_CHANCE * sharpness * sharpness * sharpness) {
+        double round = turn - copysign(2 * M_PI, turn), before = eased_angle(hinge, round);
+        hinge->spans[1]->looped = true;
+        set_angles(hinge, (double[]){before, before - round});
+    }
+}
+
+static double detour_of(const Clothoid *clothoid) {
+    double length = 0, chords = 0;
+    for (size_t i = 0; i < clothoid_spans(clothoid); i++) {
+        length += clothoid->posts[i].length;
+        chords += vector_length(chord_of(clothoid, i));
+    }
+    return length / chords;
+}
+
+/* Where Newton's method fails, the curve nearly always needs a loop at some sharp turn. Each round
+ * guesses again near the worst post of the best curve so far, and keeps what it gains. */
+static GeometryStatus restart(const System *system) {
+    Clothoid *clothoid = system->clothoid;
+    size_t count = clothoid->count, fault = clothoid->fault;
+    Post *best = malloc(count * sizeof *best);
+    if (!best) {
+        return GEOMETRY_NO_MEMORY;
+    }
+    memcpy(best, clothoid->posts, count * sizeof *best);
+    Work *outer = clothoid->work, own = {0, RESTART_STEPS};
+    clothoid->work = &own;
+    uint32_t chance = 1;
+    double least = INFINITY;
+    for (size_t round = 0; least > NEARLY_SOLVED && !work_exhausted(&own); round++) {
+        bool everywhere = isinf(least) && round % 4 == 3;
+        for (size_t i = 0; i < system->count; i++) {
+            size_t reach = 1 + round % 3, ahead = (system->hinges[i].post + count - fault) % count;
+            if (everywhere || ahead <= reach || count - ahead <= reach) {
+                guess_afresh(&system->hinges[i], &chance);
+            }
+        }
+        work_add(&own, STEPS_A_RESTART * (int64_t)count);
+        double error = converge(system, RESTART_ITERATIONS, RESTART_HALVINGS);
+        if (error < least && detour_of(clothoid) < MOST_DETOUR) {
+            least = error;
+            fault = clothoid->fault;
+            memcpy(best, clothoid->posts, count * sizeof *best);
+        }
+        memcpy(clothoid->posts, best, count * sizeof *best);
+    }
+    free(best);
+    work_add(outer, own.spent);
+    clothoid->work = outer;
+    clothoid->fault = fault;
+    return least <= NEARLY_SOLVED ? GEOMETRY_OK : GEOMETRY_NO_SOLUTION;
+}
+
+static GeometryStatus solve(Clothoid *clothoid, bool warm, bool insist) {
     size_t count = clothoid->count;
     if (count < 2U + clothoid->closed) {
         return GEOMETRY_TOO_FEW_POINTS;
@@ -249,11 +342,23 @@ GeometryStatus clothoid_solve(Clothoid *clothoid, bool warm) {
         for (size_t i = 0; i < system.count; i++) {
             guess(&system.hinges[i], attempt, attempt < 0);
         }
-        status = converge(&system) ? GEOMETRY_OK : status;
+        status = converge(&system, MOST_ITERATIONS, MOST_HALVINGS) <= NEARLY_SOLVED ? GEOMETRY_OK
+                                                                                    : status;
     }
+    status = status == GEOMETRY_NO_SOLUTION && insist && !work_exhausted(clothoid->work)
+                 ? restart(&system)
+                 : status;
     free(system.hinges);
     free(system.rows);
     return work_exhausted(clothoid->work) ? GEOMETRY_TOO_MUCH_WORK : status;
+}
+
+GeometryStatus clothoid_solve(Clothoid *clothoid, bool warm) {
+    return solve(clothoid, warm, false);
+}
+
+GeometryStatus clothoid_search(Clothoid *clothoid) {
+    return solve(clothoid, false, true);
 }
 
 typedef struct {

@@ -25,6 +25,7 @@ typedef struct {
     /* The solution for the span that starts here: the angles from its chord to its two ends'
      * tangents, how much its curvature grows times half its length squared, and its length. */
     double angles[2], twist, length;
+    bool looped; /* the curve turns the long way round here */
 } Post;
 
 typedef struct {
@@ -42,6 +43,10 @@ static inline size_t clothoid_spans(const Clothoid *clothoid) {
 /* Fails with TOO_FEW_POINTS, ZERO_DIRECTION if neighbours coincide, or NO_SOLUTION. With `warm` it
  * starts from the last solution. What follows takes a solved curve, and leaves one. */
 GeometryStatus clothoid_solve(Clothoid *clothoid, bool warm);
+
+/* As clothoid_solve from cold, and gives the same curve if that finds one. Otherwise it tries
+ * loops at the sharp turns, for a bounded amount of work. */
+GeometryStatus clothoid_search(Clothoid *clothoid);
 
 /* At a share of a span's length. */
 Vector clothoid_point(const Clothoid *clothoid, size_t span, double share);

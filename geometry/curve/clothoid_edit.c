@@ -84,7 +84,7 @@ static GeometryStatus replace_posts(Clothoid *clothoid, const Post *posts, size_
     }
     memcpy(clothoid->posts, posts, count * sizeof *posts);
     clothoid->count = count;
-    return clothoid_solve(clothoid, false);
+    return clothoid_search(clothoid);
 }
 
 /* An added post is nearer the tangent that it serves than the next, so levers seldom fight. */

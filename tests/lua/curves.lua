@@ -174,6 +174,21 @@ for _, q in ipairs(trace) do
   near(distance(q, fitted), 0, 0.01)
 end
 
+-- Points that turn too sharply to be joined directly are joined with a loop, wherever they stand.
+for number, points in ipairs({
+  { point(7, 4), point(1, 7), point(7, 3), point(5, 6), point(6, 6), point(6, 9) },
+  { point(5, 0), point(0, 3), point(0, 2), point(5, 8) },
+}) do
+  local options, turn = { closed = number == 2 }, rotation(Z, 130)
+  local looped = clothoid(points, options)
+  for i = 2, #points - 1 do
+    near(distance(points[i], looped), 0)
+    assert(select(2, looped:continuity(looped:closest_parameter(points[i]))) == 2)
+  end
+  near(clothoid(turn * points, options):at(0.3), turn * looped:at(0.3), 1e-6)
+end
+refused("too sharply", clothoid, { ORIGIN, posts[2] }, { curvatures = { 1000 } })
+
 refused("need 9 knots (points + degree + 1)", bspline, posts, { knots = { 0, 1 } })
 refused("knot 6 is 1", bspline, posts, { knots = { 0, 0, 0, 0, 2, 1, 3, 3, 3 } })
 refused("knot 1 comes too often", bspline, posts, { degree = 1, knots = { 0, 0, 1, 1, 2, 3, 3 } })

@@ -177,8 +177,7 @@ static void solve(lua_State *lua, Design *design) {
     Clothoid *clothoid = &design->clothoid;
     const char *sharp = "It turns too sharply there: add a point, move one, or make it a corner.";
     require_solved(lua, design,
-                   fitting ? clothoid_fit(clothoid, tolerance) : clothoid_solve(clothoid, false),
-                   sharp);
+                   fitting ? clothoid_fit(clothoid, tolerance) : clothoid_search(clothoid), sharp);
     require_solved(lua, design, clothoid_adjust(clothoid, operand_flag(lua, OPTIONS, "g2")),
                    "Ask for a gentler tangent or target there.");
     for (size_t i = 0; i < rounds; i++) {
