@@ -84,4 +84,11 @@ test_a_function_with_a_pole_is_told_where() {
     expect_err 'too many control points, near t = 0.29'
 }
 
+test_a_costly_clothoid_is_not_called_an_endless_loop() {
+    echo 'local p = {} for i = 1, 300 do p[i] = polar(i % 7 + 1, i * i) end clothoid(p)' >wild.lua
+    run "$MONGE" run wild.lua --limit work=1000000
+    expect_status 1
+    expect_err 'fewer points, or gentler turns'
+}
+
 run_tests "$@"

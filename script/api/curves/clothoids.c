@@ -143,6 +143,13 @@ static void read_posts(lua_State *lua, Design *design, size_t rounds) {
 
 static void require_solved(lua_State *lua, Design *design, GeometryStatus status,
                            const char *advice) {
+    int64_t whole = host_of(lua)->limits.work;
+    if (status == GEOMETRY_TOO_MUCH_WORK && design->work.spent > whole / 2) {
+        budget_stop(lua,
+                    "finding this clothoid curve goes past the work limit of %I steps. Use fewer "
+                    "points, or gentler turns.",
+                    (lua_Integer)whole);
+    }
     operand_charge(lua, &design->work);
     if (status == GEOMETRY_NO_SOLUTION || status == GEOMETRY_ZERO_DIRECTION) {
         Vector p =
