@@ -17,9 +17,18 @@ static const char *const withheld[] = {
 /* Habits from other languages. */
 static const struct {
     const char *typed, *meant;
-} habits[] = {{"True", "true"}, {"False", "false"},  {"None", "nil"},           {"null", "nil"},
-              {"Nil", "nil"},   {"NULL", "nil"},     {"TRUE", "true"},          {"FALSE", "false"},
-              {"len", "#list"}, {"str", "tostring"}, {"unpack", "table.unpack"}};
+} habits[] = {{"True", "true"},
+              {"False", "false"},
+              {"None", "nil"},
+              {"null", "nil"},
+              {"Nil", "nil"},
+              {"NULL", "nil"},
+              {"TRUE", "true"},
+              {"FALSE", "false"},
+              {"len", "#list"},
+              {"str", "tostring"},
+              {"unpack", "table.unpack"},
+              {"range", "for i = 1, n do"}};
 
 static void push_copy(lua_State *lua, int table) {
     table = lua_absindex(lua, table);

@@ -15,6 +15,7 @@ local foreign = {
   ["=>"] = "'at least' is written >=, not =>.",
   ["=<"] = "'at most' is written <=, not =<.",
   ["/*"] = "a comment starts with two hyphens, --, not with /*.",
+  ["`"] = "` cannot be used in code. It only marks where code starts and ends, so delete it.",
   ["×"] = "× cannot be used in code. Multiply with *, or write u:cross(v).",
   ["·"] = "· cannot be used in code. Multiply with *, or write u:dot(v).",
   ["÷"] = "÷ cannot be used in code. Divide with /.",
@@ -101,6 +102,22 @@ local function wrong_keyword(token, after)
   return nil
 end
 
+--- Whether the token at a place comes straight after `function name(...)`.
+---@param tokens Token[]
+---@param place integer
+---@return boolean
+local function opens_a_body(tokens, place)
+  local start = place - 2
+  while start > 0 and (tokens[start].kind == "name" or tokens[start].text == ",") do
+    start = start - 1
+  end
+  return start > 2
+    and tokens[place - 1].text == ")"
+    and tokens[start].text == "("
+    and tokens[start - 2].text == "function"
+    and tokens[start - 1].kind == "name"
+end
+
 --- A habit from elsewhere, on the line where Lua gave up or, for a stray word, the line before.
 ---@param tokens Token[]
 ---@param line integer
@@ -112,7 +129,9 @@ local function habit(tokens, line)
   end
   for i, token in ipairs(tokens) do
     local text
-    if token.kind == "symbol" and token.line == line then
+    if token.text == "{" and token.line <= line and opens_a_body(tokens, i) then
+      text = "Lua has no braces around a function's lines. Take them away, and finish with 'end'."
+    elseif token.kind == "symbol" and token.line == line then
       text = foreign_symbol(token, tokens[i - 1])
     elseif token.kind == "name" and (token.line == line or token.line == last_line) then
       text = wrong_keyword(token, tokens[i + 1])
@@ -166,8 +185,8 @@ local function at_line(message, near, text)
   elseif text:match("^%s*[%a_].*:%s*$") and not text:match("%-%-") then
     return "Lua has no : at the end of a line. Write 'if ... then' or 'for ... do', and close each "
       .. "block with 'end'."
-  elseif message == "function arguments expected" then
-    return "a method needs brackets, as in v:length(). To read a field, use a dot: p.x."
+  elseif near:match("^[%a_]") and text:match("%s// *%a+ +%a") and not lexer.keywords[near] then
+    return "a comment starts with two hyphens, --, not with //."
   elseif message == "<name> expected" and lexer.keywords[near] then
     return ("'%s' is one of Lua's own words, so it cannot be a name. Choose another."):format(near)
   elseif near == "[" and message == "unexpected symbol" then
@@ -222,6 +241,10 @@ local function explain(tokens, line, message, near, text)
     return line, words
   end
   local before = token_before(tokens, line, near)
+  if message == "function arguments expected" then
+    return before and before.line or line,
+      "a method needs brackets, as in v:length(). To read a field, use a dot: p.x."
+  end
   found, words = blocks.imbalance(tokens)
   local missing = missing_word(message, near, before)
   if missing and not (found and found <= line and words:match("never closed")) then

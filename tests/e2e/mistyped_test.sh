@@ -23,6 +23,11 @@ test_habits_from_other_languages() {
     says 'return (1, 2)' 2 'point(x, y)'
     says 'return True' 2 "'true'"
     says 'Return u' 2 "write 'return'"
+    says 'return u // the shadow' 2 'two hyphens'
+    says 'for i in range(3) do end' 2 'for i = 1, n do'
+    says '\x60\x60\x60lua' 2 'marks where code starts'
+    says 'local function f(a, b) {\n  return a\n  }' 2 'no braces around'
+    says 'return v * u:length' 2 'needs brackets'
 }
 
 test_what_was_left_open_is_found_where_it_opened() {
