@@ -148,8 +148,8 @@ local function of_forms(expected, actual, several)
   if several or type(expected) ~= "table" or type(actual) ~= "table" then
     return nil
   elseif next(actual) == nil and #expected > 0 then
-    local text = "Your list is empty, and should have %s. Check that your loop runs, and that it "
-      .. "adds to this list."
+    local text = "Your list is empty, and should have %s. Check that your script reaches the lines "
+      .. "that add to it."
     return text:format(words.count(#expected, "item")), "an empty list"
   end
   local advice = nesting.advice(expected, actual)
@@ -193,7 +193,12 @@ local function of_like(expected, actual, rule, several)
       words.number(distance(expected, actual))
     ),
       "a different point"
-  elseif kind == "vector" and expected:length() > 0 and actual:length() > 0 then
+  elseif kind == "vector" and actual:length() == 0 then
+    return "Your vector has length 0, so it points nowhere.", "a zero vector"
+  elseif kind == "vector" and expected:length() == 0 then
+    local text = "Your vector has length %s, but here the right one has length 0."
+    return text:format(words.number(actual:length())), "a different vector"
+  elseif kind == "vector" then
     local factor = actual:length() / expected:length()
     local length = math.abs(factor - 1) <= rule.relative and "has the right length"
       or ("is %s times as long as it should be"):format(words.number(factor, 1))
@@ -202,7 +207,7 @@ local function of_like(expected, actual, rule, several)
       and ("points %s° away from the right direction"):format(words.number(angle))
     return ("Your vector %s, and %s."):format(length, off or "points the right way"),
       "a different vector"
-  elseif kind == "list" and #expected ~= #actual then
+  elseif kind == "list" and #expected ~= #actual and (#expected > 0 or not next(expected)) then
     return ("Your list has %d item%s, and should have %d."):format(
       #actual,
       #actual == 1 and "" or "s",

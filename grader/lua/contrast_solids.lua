@@ -32,7 +32,6 @@ local EMPTIED = {
     .. "Check their order and their sizes, and that a is not empty already.",
   intersection = "intersect keeps only the space that all of its solids share, and yours share "
     .. "none. Draw each one to see where it is.",
-  empty = "It was made from an empty list. Check that your loop runs, and adds to the list.",
 }
 
 --- Why a solid may be empty, going by the last step in its making.
@@ -40,7 +39,8 @@ local EMPTIED = {
 ---@return string
 local function why_empty(solid)
   return EMPTIED[tostring(solid):match("^solid%((%a+)")]
-    or "A subtraction may have taken all of it, or the solids that you intersect may not overlap."
+    or "A subtraction may have taken all of it, the solids that you intersect may not overlap, or "
+      .. "it may be made from an empty list."
 end
 
 --- How much of one solid is not in the other, and where; nothing if none is.

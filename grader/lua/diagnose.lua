@@ -112,6 +112,26 @@ local function explain_result(suite, trials, found)
   found.cause = found.cause or "a different result"
 end
 
+--- Lua reads `return v * 0,5` as two values.
+---@param task Exercise
+---@param trial Trial
+---@param source string
+---@return Mistake?
+local function decimal_comma(task, trial, source)
+  local values = trial.outcome.values
+  local spare = values.n == task.returns + 1 and math.type(values[values.n]) == "integer"
+  -- Numbers given for a point or a list, as in `return 3,4`, are another mistake.
+  local alike = compare.kind(trial.actual) == compare.kind(trial.case.expected)
+  if spare and alike and source:find(("%%d,0*%d%%f[%%D]"):format(math.abs(values[values.n]))) then
+    return {
+      name = "a decimal comma",
+      say = "You return one value too many, because a comma separates values. Write a decimal "
+        .. "with a point: 0.5, not 0,5.",
+    }
+  end
+  return nil
+end
+
 ---@param suite Suite
 ---@param trials Trial[]
 ---@param found Diagnosis
@@ -134,6 +154,7 @@ local function explain_whole(suite, trials, found, session, source)
     return
   end
   local mistake = found.mistake
+    or found.sentence and try(decimal_comma, task, found.trial, source)
     or found.sentence and try(mistakes.general, suite, trials, session, source)
   if mistake then
     found.advice, found.cause = mistake.say, mistake.name or mistake.say

@@ -43,6 +43,18 @@ function nesting.flatten(list)
   return items, common or nil
 end
 
+--- Whether a value is or holds a table that is not a plain list.
+---@param value any
+---@return boolean
+function nesting.has_record(value)
+  for _, item in ipairs(type(value) == "table" and nesting.flatten(value) or {}) do
+    if type(item) == "table" then
+      return true
+    end
+  end
+  return false
+end
+
 --- "one list of points", "a list of lists of points"; nothing for a list of uneven depth.
 ---@param list any[]
 ---@return string?

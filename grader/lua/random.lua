@@ -55,9 +55,7 @@ end
 ---@param per number
 ---@return number
 local function choose(self, low, high, per)
-  if getmetatable(self) ~= Random then
-    error("call the generator with a colon, as in random:number(0, 1)", 0)
-  elseif type(low) ~= "number" or type(high) ~= "number" or low > high then
+  if type(low) ~= "number" or type(high) ~= "number" or low > high then
     error("the generator needs two numbers, the smaller first", 0)
   end
   self.state = self.state + 0x9E3779B97F4A7C15
@@ -245,6 +243,16 @@ function Random:on(thing)
     return thing.origin + self:across(thing.normal)
   end
   return thing:at(self:number(thing.kind == "line" and -2 or 0, thing.kind == "segment" and 1 or 2))
+end
+
+for name, method in pairs(Random) do
+  Random[name] = name == "__index" and method
+    or function(self, ...)
+      if getmetatable(self) ~= Random then
+        error(("call the generator with a colon, as in random:%s(...)"):format(name), 0)
+      end
+      return method(self, ...)
+    end
 end
 
 return random

@@ -2,6 +2,7 @@
 -- from one failing case, and is named only if it holds in all of them.
 
 local compare = require("grader.compare")
+local nesting = require("grader.nesting")
 local words = require("grader.words")
 
 ---@class Pair
@@ -78,8 +79,10 @@ function relation.find(task, shown, failures, everywhere)
     end
     error({ sentence = words.capital(sentence), cause = cause })
   end
+  -- A frame drops a table's named fields, so any move would seem to explain their absence.
+  local left_out = nesting.has_record(shown.case.expected) and "grader.relation_moves"
   for _, family in ipairs(FAMILIES) do
-    for _, inquire in ipairs(require(family)) do
+    for _, inquire in ipairs(family ~= left_out and require(family) or {}) do
       local _, found = pcall(inquire, inquiry)
       if type(found) == "table" and found.sentence then
         return found.sentence, found.cause

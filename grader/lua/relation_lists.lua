@@ -105,7 +105,7 @@ end
 ---@param inquiry Inquiry
 local function lists(inquiry)
   local shown = inquiry.pair
-  if inquiry.task.draws then
+  if inquiry.task.draws or inquiry.task.returns == 1 and not nesting.is_list(shown.expected) then
     return
   end
   local missing, extra = leftovers(shown)

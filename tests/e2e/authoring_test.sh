@@ -76,6 +76,7 @@ test_verify_names_the_file_and_line_of_a_misspelt_field() {
     spoil b exercise.lua 's/given =/gievn =/'
     spoil c marking.lua 's/public =/publik =/'
     spoil d marking.lua 's/degenerate =/degenerat =/'
+    spoil e marking.lua 's/random:point/random.point/'
     cp "$marking" marking.lua
     mv "$marking" "$POST/markings.lua"
     sed -i 's/title/titel/' studio/exercises/01-beams/unit.lua
@@ -83,6 +84,7 @@ test_verify_names_the_file_and_line_of_a_misspelt_field() {
         "b/exercise.lua:$(line_of 'given =' "$file"): a diagram has no field" \
         "c/marking.lua:$(line_of 'public =' marking.lua): a case has no field" \
         "d/marking.lua:$(line_of 'degenerate =' marking.lua): " \
+        "e/marking.lua:$(line_of 'degenerate =' marking.lua): call the generator with a colon" \
         "markings.lua:1: this file is not read; did you mean 'marking.lua'?" \
         'unit.lua:1: a unit has no field'
     sed -i 's/include =/includes =/' studio/course.lua

@@ -47,6 +47,7 @@ test_answers_are_found_and_choices_are_listed() {
     cp course/exercises/01-unit/01-double/starter.lua class/b/double-3.lua
     right class/c/my_double_answer.lua
     put class/c/essay.pdf words
+    put class/c/work.RAR words
     right inner/work/double.lua
     zipped outer/inner.ZIP inner
     zipped class/d.zip outer
@@ -54,9 +55,10 @@ test_answers_are_found_and_choices_are_listed() {
     graded class a,1,1 b,1,1 c,1,1 d,1,1
     expect_out 'b/double.lua: it also answers double, but b/double (2).lua was graded'
     expect_out 'c/my_double_answer.lua: it was taken as the answer to double'
-    expect_out 'c/essay.pdf: it is not named as an answer is'
+    expect_out 'c/essay.pdf: its name matches no exercise'
+    expect_out 'c/work.RAR: only zips are opened'
     expect_out "double.lua: it is in no student's folder"
-    expect_equal "$(wc -l <out/notes.txt)" 5
+    expect_equal "$(wc -l <out/notes.txt)" 6
     zip -qr whole.zip class
     graded whole.zip a,1,1 b,1,1 c,1,1 d,1,1
     grade_class class --out class/results --no-pictures

@@ -36,6 +36,18 @@ test_relations_between_vectors() {
     told 'turned 10° about the origin, anticlockwise'
 }
 
+test_a_zero_vector_and_a_decimal_comma() {
+    exercise 'f(v)' X 'return v / 2' 'random:vector()' '' 'cases = { { vector(0, 0) } }'
+    answer 'return v * 0'
+    told 'Your vector has length 0'
+    answer 'return v:length() > 0 and v / 2 or vector(1, 2, 2)'
+    told 'has length 3, but here the right one has length 0'
+    answer 'return v * 0,5'
+    told '0.5, not 0,5'
+    answer 'return 3,4'
+    told 'separate numbers'
+}
+
 test_relations_between_points() {
     exercise 'f(p, q)' 'point(1, 2, 3), point(4, 1, 1)' 'return q + 2 * (q - p)' \
         'random:point(), random:point()'
@@ -144,6 +156,15 @@ test_a_wrong_item_deep_inside_is_shown_beside_its_own_partner() {
     answer "$GRID g[1][1], g[2][3] = ORIGIN, point(2, 9.5) g[1], g[2] = g[2], g[1] return { g }"
     told 'item 3 of item 1 of item 1 is wrong. That point is 0.5 away' \
         'item 3 of item 1 of item 1 should be point(2, 9, 0), and is point(2, 9.5, 0)'
+}
+
+test_missing_fields_are_no_move_and_no_extra_items() {
+    exercise 'f(n)' 2 'return { at = point(1, n), size = n }' 'random:integer(3, 5)' \
+        'diagram = { answer = function(found) draw(found.at) end }'
+    answer 'return {}'
+    told 'the field at is wrong. It is nil'
+    answer 'return { point(1, n), n }'
+    told 'the field at is wrong. It is nil'
 }
 
 test_an_empty_solid_is_told_what_emptied_it() {

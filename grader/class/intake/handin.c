@@ -103,6 +103,16 @@ static bool is_course_file(const char *path) {
            fnmatch("*exercises/*/*/solution.lua", path, 0) == 0;
 }
 
+static bool is_other_archive(const char *path) {
+    static const char *const patterns[] = {"*.rar", "*.7z", "*.tar", "*.tar.*", "*.tgz"};
+    for (size_t i = 0; i < sizeof patterns / sizeof *patterns; i++) {
+        if (fnmatch(patterns[i], path, FNM_CASEFOLD) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void visit_file(Search *search, const Entry *entry) {
     const Syllabus *syllabus = search->syllabus;
     if (is_course_file(buffer_text(&search->path) + search->own)) {
@@ -110,9 +120,11 @@ static void visit_file(Search *search, const Entry *entry) {
         return;
     }
     Match match = names_match(syllabus->course, buffer_text(&search->path) + search->own);
-    if (!match.exercise) {
+    if (!match.exercise && is_other_archive(buffer_text(&search->path))) {
+        leave_out(search, "only zips are opened, so unpack it or hand in a zip", "");
+    } else if (!match.exercise) {
         notes_add(search->handin->notes, "unplaced", buffer_text(&search->path),
-                  "it is not named as an answer is, such as %s.lua",
+                  "its name matches no exercise. An answer has a name such as %s.lua",
                   syllabus->assigned->exercise->id);
     }
     for (size_t i = 0; i < syllabus->count; i++) {
