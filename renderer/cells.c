@@ -259,7 +259,7 @@ static bool draw_view(Canvas *canvas, const Layers *layers, const Sheet *sheet, 
         grid_trace(sheet, &pane, GRID_SPACING, false, &linework);
     } else {
         char title[VIEW_TITLE_SIZE];
-        views_title(&pane.view, title);
+        views_title(&pane.view, !pane.view.cut.axis, title);
         Mark mark = {.kind = MARK_LABEL,
                      .tone = TONE_FAINT,
                      .a = {pane.width / 2, CELL_HEIGHT},

@@ -10,7 +10,7 @@
 
 static bool letter_pane(cairo_t *cairo, const Linework *linework, const View *view, bool key) {
     char title[VIEW_TITLE_SIZE];
-    views_title(view, title);
+    views_title(view, false, title);
     return lettering_paint(cairo, linework, title, key);
 }
 

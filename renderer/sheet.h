@@ -40,9 +40,10 @@ bool views_parse(const char *text, Views *views, Error *error);
 /* The unit axis of a view's cut. */
 Vector views_cut_axis(const View *view);
 
-/* What to call a view on a drawing: "Isometric", "Section at y = 2". */
-enum { VIEW_TITLE_SIZE = 64 };
-void views_title(const View *view, char title[VIEW_TITLE_SIZE]);
+/* What to call a view on a drawing: "Isometric", "Section at y = 2", "Front-right (300° round,
+ * 20° up)". A brief title has no numbers. */
+enum { VIEW_TITLE_SIZE = 96 };
+void views_title(const View *view, bool brief, char title[VIEW_TITLE_SIZE]);
 
 /* Plan when all of the scene lies in the ground plane, else iso. */
 Views views_suited_to(const Scene *scene);

@@ -1,4 +1,4 @@
-/* The named views, and reading a list of them. */
+/* The named views, reading a list of them, and their titles. */
 #include "renderer/sheet.h"
 
 #include <ctype.h>
@@ -9,6 +9,7 @@
 
 #include "geometry/angle.h"
 #include "renderer/stage.h"
+#include "support/buffer.h"
 
 static const char SEPARATORS[] = ", \t\n", ENDINGS[] = ", \t\n:";
 static const char *const HIDDEN_WORDS[HIDDEN_COUNT] = {"removed", "dashed", "wire"};
@@ -158,19 +159,54 @@ Vector views_cut_axis(const View *view) {
     return (Vector){view->cut.axis == 1, view->cut.axis == 2, view->cut.axis == 3};
 }
 
-void views_title(const View *view, char title[VIEW_TITLE_SIZE]) {
+/* Where the viewer of a view given by its angles stands, in the words of the named views. */
+static void add_standpoint(Buffer *title, const View *view) {
+    Vector eye = vector_cross(view->right, view->up);
+    const char *depth = eye.y < -STAGE_ALIGNED ? "front" : eye.y > STAGE_ALIGNED ? "back" : "";
+    const char *side = eye.x < -STAGE_ALIGNED ? "left" : eye.x > STAGE_ALIGNED ? "right" : "";
+    bool corner = *depth && *side;
+    if (!*depth && !*side) {
+        buffer_add_text(title, eye.z > 0 ? "top" : "bottom");
+        return;
+    }
+    /* A corner is usually seen from above, so that goes without saying. */
+    const char *height = eye.z < -STAGE_ALIGNED             ? "below "
+                         : eye.z > STAGE_ALIGNED && !corner ? "above "
+                                                            : "";
+    buffer_format(title, "%s%s%s%s", height, depth, corner ? "-" : "", side);
+}
+
+static void add_angles(Buffer *title, const View *view) {
+    char *slash = NULL;
+    double azimuth = strtod(view->name, &slash), altitude = strtod(slash + 1, NULL);
+    buffer_format(title, " (%g° round, %g° %s)", azimuth, fabs(altitude),
+                  altitude < 0 ? "down" : "up");
+}
+
+void views_title(const View *view, bool brief, char title[VIEW_TITLE_SIZE]) {
     size_t length = strcspn(view->name, ":");
     bool facing =
         fabs(vector_dot(views_cut_axis(view), vector_cross(view->right, view->up))) > 0.999;
-    const char *name = facing ? "section" : is_word(view->name, length, "iso") ? "isometric" : NULL;
-    int size =
-        snprintf(title, VIEW_TITLE_SIZE, "%s%.*s", !name && strchr(view->name, '/') ? "from " : "",
-                 (int)(name ? strlen(name) : length), name ? name : view->name);
-    title[0] = (char)toupper((unsigned char)title[0]);
-    if (view->cut.axis) {
-        snprintf(title + size, VIEW_TITLE_SIZE - (size_t)size, "%s at %c = %.4g",
-                 facing ? "" : ", cut", 'w' + view->cut.axis, view->cut.at + 0.0);
+    Buffer words = {0};
+    if (facing || (brief && view->cut.axis)) {
+        buffer_add_text(&words, facing ? "section" : "cutaway");
+    } else if (strchr(view->name, '/')) {
+        add_standpoint(&words, view);
+        if (!brief) {
+            add_angles(&words, view);
+        }
+    } else if (is_word(view->name, length, "iso")) {
+        buffer_add_text(&words, "isometric");
+    } else {
+        buffer_add(&words, view->name, length);
     }
+    if (view->cut.axis && !brief) {
+        buffer_format(&words, "%s at %c = %.4g", facing ? "" : ", cut", 'w' + view->cut.axis,
+                      view->cut.at + 0.0);
+    }
+    snprintf(title, VIEW_TITLE_SIZE, "%s", buffer_text(&words));
+    title[0] = (char)toupper((unsigned char)title[0]);
+    buffer_free(&words);
 }
 
 Views views_suited_to(const Scene *scene) {

@@ -104,7 +104,7 @@ static bool draw_texts(const Paper *paper, const Linework *linework) {
         return false;
     }
     char title[VIEW_TITLE_SIZE];
-    views_title(&paper->pane->view, title);
+    views_title(&paper->pane->view, false, title);
     Spot corner = {8, 6};
     draw_text(paper, corner, title, COLOUR_BLACK);
     placer_reserve(&placer, corner, measure(paper, title));

@@ -167,4 +167,37 @@ test_suspend_and_interrupt_while_the_editor_runs() {
     see 'Well done'
 }
 
+test_a_long_task_says_which_key_shows_the_rest() {
+    resize 80 18
+    open_halfway
+    see '↓ for ' ' more lines'
+    press e
+    see 'Esc for '
+    press Escape h e
+    see 'Esc done' 'Start at p.'
+}
+
+test_the_task_has_the_rows_that_the_code_does_not_need() {
+    launch env TERM=tmux-256color "$MONGE" open first-point
+    see 'Press e to write your answer'
+    press e
+    see 'Esc done' 'is one dot'
+    press Enter Enter Enter Enter
+    see 'Esc for 5 more lines'
+}
+
+test_typing_starts_below_a_comment_and_not_in_it() {
+    launch env TERM=tmux-256color "$MONGE" open named-sizes
+    see 'Press e to write your answer'
+    press e 'draw(point(0, depth))'
+    see '7 draw(point(0, depth))' 'Two points are missing'
+}
+
+test_a_crowded_picture_gives_way_to_a_clearer_view() {
+    launch env TERM=tmux-256color "$MONGE" open column-row
+    see 'Plan: what to aim for' 'd: enlarge'
+    resize 200 60
+    see 'Front-right (285° round, 20° up): what to aim for'
+}
+
 run_tests "$@"

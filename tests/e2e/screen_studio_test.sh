@@ -156,7 +156,7 @@ test_the_drawing_moves_and_is_exported() {
     press 0
     see rim1
     press . '<' o o
-    see 'View -75/75' 'design-2.png'
+    see 'Front-right (-75° round, 75° up)' 'design-2.png'
     cmp design.png design-2.png
     press O o
     see 'design.svg'

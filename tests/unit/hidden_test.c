@@ -280,11 +280,37 @@ static void looks_and_cuts_are_read_and_kept(void **state) {
     assert_true(sheet_from_text(buffer_text(&text), &read));
     assert_true(read.count == 2 && read.panes[1].view.shaded);
     assert_int_equal(read.panes[0].view.hidden, HIDDEN_DASHED);
-    views_title(&read.panes[0].view, title);
+    views_title(&read.panes[0].view, false, title);
     assert_string_equal(title, "Section at z = 3");
-    views_title(&read.panes[1].view, title);
-    assert_string_equal(title, "From 30/20, cut at x = -1.5");
+    views_title(&read.panes[1].view, false, title);
+    assert_string_equal(title, "Back-right (30° round, 20° up), cut at x = -1.5");
     buffer_free(&text);
+}
+
+static void views_are_titled_in_words(void **state) {
+    (void)state;
+    static const char *const TITLES[][3] = {
+        {"plan", "Plan", "Plan"},
+        {"iso", "Isometric", "Isometric"},
+        {"290/20", "Front-right", "Front-right (290° round, 20° up)"},
+        {"-100/35", "Front-left", "Front-left (-100° round, 35° up)"},
+        {"135/0", "Back-left", "Back-left (135° round, 0° up)"},
+        {"30/-10", "Below back-right", "Below back-right (30° round, 10° down)"},
+        {"270/30", "Above front", "Above front (270° round, 30° up)"},
+        {"0/0", "Right", "Right (0° round, 0° up)"},
+        {"15/90", "Top", "Top (15° round, 90° up)"},
+        {"section:y=2", "Section", "Section at y = 2"},
+        {"iso:y=2", "Cutaway", "Isometric, cut at y = 2"},
+    };
+    for (size_t i = 0; i < COUNT(TITLES); i++) {
+        Views views;
+        char title[VIEW_TITLE_SIZE];
+        assert_true(views_parse(TITLES[i][0], &views, NULL));
+        views_title(&views.items[0], true, title);
+        assert_string_equal(title, TITLES[i][1]);
+        views_title(&views.items[0], false, title);
+        assert_string_equal(title, TITLES[i][2]);
+    }
 }
 
 static size_t inked_cells(const Scene *scene, const char *names) {
@@ -324,6 +350,7 @@ int main(void) {
         cmocka_unit_test(a_tangle_is_drawn_see_through),
         cmocka_unit_test(a_lent_cache_outlasts_its_scenes),
         cmocka_unit_test(looks_and_cuts_are_read_and_kept),
+        cmocka_unit_test(views_are_titled_in_words),
         cmocka_unit_test(every_look_shows_in_the_terminal),
     };
     return cmocka_run_group_tests(tests, prepare, tidy);

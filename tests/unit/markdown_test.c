@@ -2,6 +2,7 @@
 
 #include <locale.h>
 
+#include "grader/course.h"
 #include "support/text.h"
 #include "tutor/shell/text/listing.h"
 #include "tutor/shell/text/markdown.h"
@@ -176,6 +177,29 @@ static void no_word_is_lost_at_any_width(void **state) {
     }
 }
 
+/* The pane's size is that at 80 by 24. What is forbidden takes two rows or more below the task. */
+static void the_tasks_of_the_course_fit_their_pane(void **state) {
+    (void)state;
+    enum { COLUMNS = 39, ROWS = 16 };
+    Course course;
+    Error error;
+    Buffer too_long = {0};
+    assert_true(course_open(".", NULL, &course, &error));
+    for (size_t i = 0; i < course.exercise_count; i++) {
+        const Exercise *exercise = &course.exercises[i];
+        Page page = {0};
+        markdown_add(&page, exercise->task, COLUMNS, NULL);
+        if (page_height(&page) + (exercise->forbidden_count ? 2 : 0) > ROWS) {
+            buffer_format(&too_long, "%s ", exercise->id);
+        }
+        page_clear(&page);
+    }
+    /* That one describes a whole building, and scrolls. */
+    assert_string_equal(buffer_text(&too_long), "station-canopy ");
+    buffer_free(&too_long);
+    course_close(&course);
+}
+
 int main(void) {
     setlocale(LC_CTYPE, "C.UTF-8");
     const struct CMUnitTest tests[] = {
@@ -193,6 +217,7 @@ int main(void) {
         cmocka_unit_test(ascii_pages_spell_symbols_out),
         cmocka_unit_test(figures_go_above_their_captions),
         cmocka_unit_test(no_word_is_lost_at_any_width),
+        cmocka_unit_test(the_tasks_of_the_course_fit_their_pane),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

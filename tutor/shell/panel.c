@@ -2,7 +2,11 @@
 
 #include <sys/param.h>
 
-enum { SIDEWAYS_STEP = 8 };
+enum { SIDEWAYS_STEP = 8, WORDY_WIDTH = 38 };
+
+Leads panel_leads(const char *key) {
+    return (Leads){key, key, key};
+}
 
 void panel_scroll(Panel *panel, Command command) {
     int leap = MAX(1, panel->height - 2);
@@ -79,13 +83,17 @@ static void paint_more(const Terminal *terminal, const Panel *panel, Area area, 
     int below = page_height(&panel->page) - panel->top - area.height;
     Page sign = {.ascii = panel->page.ascii};
     Look look = focused ? LOOK_ACCENT : INK_PLAIN;
-    const char *key = focused || panel->distant ? "" : "Tab ";
+    Leads leads = panel->leads.down ? panel->leads
+                  : focused         ? (Leads){"↓", "→", "↑"}
+                                    : panel_leads("Tab");
+    int count = below > 0 ? below : panel->top;
+    const char *unit = area.width < WORDY_WIDTH ? "" : count == 1 ? " line" : " lines";
     if (below > 0) {
-        page_format(&sign, look, " %s↓ %d more ", key, below);
+        page_format(&sign, look, " %s for %d more%s ", leads.down, count, unit);
     } else if (shown_width(panel) - panel->left > area.width) {
-        page_format(&sign, look, " %s→ more ", key);
+        page_format(&sign, look, " %s for more ", leads.right);
     } else if (panel->top > 0) {
-        page_format(&sign, INK_FAINT, " %s↑ %d above ", key, panel->top);
+        page_format(&sign, INK_FAINT, " %s for %d%s above ", leads.up, count, unit);
     }
     int width = MIN(page_width(&sign), area.width);
     terminal_paint(terminal, area.left + area.width - width, top, width, page_row(&sign, 0), 0);

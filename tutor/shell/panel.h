@@ -4,12 +4,20 @@
 
 #include "tutor/shell/keys.h"
 
+/* The keys that lead to what a panel does not show. */
+typedef struct {
+    const char *down, *right, *up;
+} Leads;
+
+/* One key for all three ways, such as the one that gives the panel the focus. */
+Leads panel_leads(const char *key);
+
 typedef struct {
     Page page;
     int top, left; /* the first row and column on show; painting brings them into range */
     int height;    /* how many rows were on show when it was last painted */
     bool stacked; /* its lower edge bears another box's title, so the upper one says what is left */
-    bool distant; /* Tab does not lead to it just now */
+    Leads leads;  /* all NULL for the arrows if it has the focus, and else for Tab */
 } Panel;
 
 /* Does nothing unless the command is one that scrolls. */
@@ -19,7 +27,7 @@ void panel_scroll(Panel *panel, Command command);
 void panel_reveal(Panel *panel, int row, int height);
 
 /* Paints the page with nothing around it. When it does not fit, the last row says so, and says
- * which key leads to the rest: an arrow if the panel has the focus, else Tab. */
+ * which key leads to the rest. */
 void panel_paint(const Terminal *terminal, Panel *panel, Area area, bool focused);
 
 /* Paints the page inside a box that panel_paint_box drew on `area`, whose lower edge says when

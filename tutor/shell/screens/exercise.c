@@ -1,5 +1,6 @@
 /* The exercise screen: a studio with a task and a verdict. The attempt holds its facts. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "script/limits.h"
 #include "support/file.h"
@@ -13,6 +14,7 @@ typedef struct {
     Studio studio;
     Attempt attempt;
     int hint;           /* the number of a hint to bring into view, or 0 */
+    int fresh_hint;     /* the one that the last command showed, or 0 */
     bool example_right; /* the picture of the answer as it stands showed no mistake */
 } Work;
 
@@ -43,7 +45,8 @@ static bool restore_file(Work *work) {
     return restored;
 }
 
-/* An answer is usually written on the last line inside its function. */
+/* An answer is usually written on the last line inside its function. What is typed at the end of a
+ * comment would do nothing, so an empty line below one is taken instead. */
 static void find_place_to_write(Editor *editor) {
     const Document *document = &editor->document;
     if (editor->cursor > 0 || document->done > 0) {
@@ -53,7 +56,10 @@ static void find_place_to_write(Editor *editor) {
         Span line = document_line_at(document, end);
         size_t start = document_after_indent(document, line);
         if (start < line.to && !syntax_closes(document->text.data + start)) {
-            editor_move(editor, line.to, false);
+            const char *text = buffer_text(&document->text);
+            bool below = strncmp(text + start, "--", 2) == 0 && line.to < document->text.size &&
+                         (line.to + 1 == document->text.size || text[line.to + 1] == '\n');
+            editor_move(editor, line.to + below, false);
         }
         end = line.from - (line.from > 0);
     }
@@ -69,7 +75,7 @@ static void show_hint(Work *work) {
         tutor_tell(tutor, INK_PLAIN, "%s Press l to look at the lesson again.",
                    count ? "That was the last hint." : "This exercise has no hints.");
     }
-    work->hint = shown < count ? shown : count;
+    work->hint = work->fresh_hint = shown < count ? shown : count;
     work->studio.task_width = 0;
     work->studio.typing = false;
     studio_focus(&work->studio, PANE_TASK);
@@ -151,6 +157,12 @@ static void reset(Screen *screen) {
 static void obey(Screen *screen, Command command) {
     Work *work = (Work *)screen;
     Tutor *tutor = screen->tutor;
+    /* The task shrinks for the editor, and the hint that led there should stay in sight. */
+    if (command == COMMAND_EDIT && work->fresh_hint) {
+        work->hint = work->fresh_hint;
+        work->studio.task_width = 0;
+    }
+    work->fresh_hint = 0;
     if (command == COMMAND_ACCEPT && !attempt_progress(&work->attempt).done) {
         tutor_tell(tutor, INK_PLAIN, "Press e to work on your answer, or n to leave it for later.");
         return;
@@ -254,12 +266,12 @@ static void adjust(Studio *studio, Display *display, int *faulty) {
         display->showing = SHOW_COMPARISON;
     } else if (status == RESULT_PASS || runner->caveat.size) {
         display->showing = SHOW_ANSWER;
-        display->caption = varied ? "yours, with other inputs" : "your answer";
+        display->caption = varied ? "yours, other inputs" : "your answer";
     } else if (untouched || !attempt->graded ||
                (runner->report.kind != OUTCOME_DONE && display->exhibit &&
                 !display->exhibit->yours.count)) {
         display->showing = SHOW_AIM;
-        display->caption = varied ? "the aim, with other inputs" : "what to aim for";
+        display->caption = varied ? "aim, other inputs" : "what to aim for";
     } else {
         display->showing = SHOW_COMPARISON;
         display->caption = varied ? "with other inputs" : "yours over expected";

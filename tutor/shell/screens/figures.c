@@ -146,7 +146,7 @@ static void add_strip(Page *page, const Figure *figure, int first, int count, Ar
     if (outcome->views.count > 1) {
         for (int i = 0; i < count; i++) {
             Page name = {.ascii = page->ascii};
-            drawing_add_view_name(&name, INK_FAINT, &outcome->views.items[first + i]);
+            drawing_add_view_name(&name, INK_FAINT, &outcome->views.items[first + i], 0);
             page_add_row(page, page_row(&name, 0));
             page_add(page, INK_PLAIN, " ");
             page_repeat(page, INK_FAINT, "─", cell.width - page_width(&name) - 3);

@@ -110,16 +110,22 @@ void help_open(Tutor *tutor) {
     KeySet keys = tutor->top->keys;
     Buffer text = {0};
     buffer_add_text(&text, "| Key | What it does here |\n|---|---|\n");
-    for (const Binding *key = keys_next(keys, NULL); key; key = keys_next(keys, key)) {
-        if (key->help && keys_in_force(keys, key)) {
-            buffer_format(&text, "| **`%s`** | %s |\n", key->name, key->help);
+    /* Outside the editor the Ctrl keys are the least wanted, so they come last. */
+    bool writing = keys & (KEYS_TYPING | KEYS_PROMPT), control = false;
+    for (int late = 0; late <= 1; late++) {
+        for (const Binding *key = keys_next(keys, NULL); key; key = keys_next(keys, key)) {
+            if (key->help && keys_in_force(keys, key) && late == (!writing && *key->name == '^')) {
+                buffer_format(&text, "| **`%s`** | %s |\n", key->name, key->help);
+                control |= *key->name == '^';
+            }
         }
+    }
+    if (control) {
+        buffer_add_text(&text, "\n`^S` means: hold Ctrl and press S.\n");
     }
     if (keys == KEYS_EXERCISE) {
         buffer_add_text(&text, "\nYou can also keep your answer open in an editor in another "
-                               "window. Its path is under the task.");
-    } else if (keys & (KEYS_TYPING | KEYS_PROMPT)) {
-        buffer_add_text(&text, "\n`^Z` means: hold Ctrl and press Z.");
+                               "window. Its path is under the task, when `z` has enlarged that.");
     }
     note_open(tutor, KEYS_HELP, "Help", buffer_text(&text), 0);
     buffer_free(&text);

@@ -43,6 +43,7 @@ static void paint(Studio *studio, void *state, Area area, bool focused) {
                        MIN(area.width, page_width(&key)), page_row(&key, 0), 0);
     }
     page_clear(&key);
+    graph->panel.leads = (Leads){"PgDn", ">", "PgUp"};
     panel_paint_boxed(tutor->terminal, &graph->panel,
                       (Area){area.left - 2, area.top - 1, area.width + 4, area.height + 2},
                       focused);

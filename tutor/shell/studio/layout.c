@@ -1,5 +1,5 @@
 /* How the studio's panes share the screen. While the student types, their sizes do not follow what
- * they hold, so that nothing jumps about. */
+ * they hold, so that nothing jumps about; only the code grows, into the task. */
 #include <string.h>
 #include <sys/param.h>
 
@@ -13,6 +13,7 @@ enum {
     WIDE = 110, /* from here, the result has room under the drawing */
     LEAST_TEXT_ROWS = 3,
     GLIMPSE_ROWS = 2, /* of code, when that lets the whole task show */
+    SPARE_CODE_ROWS = 2,
     LEAST_DRAWING_ROWS = 7,
     STRIP_ROWS = 2,
     MOST_STRIP_ROWS = 4
@@ -77,7 +78,7 @@ static void share_sides(Studio *studio) {
 static int task_rows(const Studio *studio, int rows, int task, int code) {
     int least = MAX(LEAST_TEXT_ROWS, rows / 4);
     if (studio->typing && studio->focus != PANE_TASK) {
-        return MAX(1, MIN(task, rows * 2 / 5));
+        return MAX(1, MIN(task, MAX(rows * 2 / 5, rows - studio->code_rows)));
     }
     if (studio->focus == PANE_TASK && task <= rows - GLIMPSE_ROWS) {
         return MAX(1, task);
@@ -94,6 +95,7 @@ static void share_with_task(Studio *studio, Area area) {
     int right = area.width - left;
     int result = set_result(studio, wide ? right : area.width), task = set_task(studio, left);
     int code = editor_height(&studio->code.editor, inner_width(left));
+    studio->code_rows = MAX(code + SPARE_CODE_ROWS, studio->typing ? studio->code_rows : 0);
     bool fixed = studio->typing || studio->focus >= PANE_SIDE;
     result = fixed && studio->focus != PANE_RESULT
                  ? area.height / 4 - !wide
@@ -194,14 +196,16 @@ static void paint_pane(Studio *studio, int pane, int faulty) {
     Area box = studio->areas[pane];
     bool scrolled =
         studio->scrolled == panel && (studio->focus == PANE_TASK || studio->focus == PANE_RESULT);
-    panel->distant = studio->screen.keys & (KEYS_TYPING | KEYS_PROMPT);
+    bool writing = studio->screen.keys & (KEYS_TYPING | KEYS_PROMPT);
+    panel->leads = panel_leads(writing ? "Esc" : NULL);
     if (pane == PANE_CODE) {
         paint_code(studio, faulty);
     } else if (pane == PANE_DRAWING) {
         viewer_paint(&studio->viewer, box, studio->focus == pane,
                      studio->doing           ? studio->doing
                      : studio->runner.paused ? "paused"
-                                             : NULL);
+                                             : NULL,
+                     studio->single || writing ? "" : "d: enlarge");
     } else if (pane >= PANE_SIDE) {
         const SidePane *side = SIDE_PANES[pane - PANE_SIDE];
         paint_box(studio, pane, side->title, INK_PLAIN, "");

@@ -2,6 +2,23 @@
 
 #include "renderer/cells.h"
 
+enum { BRAILLE = 0x2800, CROWDED_DOTS = 6, FEWEST_CROWDED = 12 };
+
+/* Axes have one dot to a cell, and a few full cells are only a joint, so neither counts. */
+static double crowding_of(const Page *page) {
+    int inked = 0, crowded = 0;
+    for (int i = 0; i < page_height(page); i++) {
+        Row row = page_row(page, i);
+        for (size_t k = 0; k < row.count; k++) {
+            uint32_t dots = row.glyphs[k].character - BRAILLE;
+            int count = dots <= 0xFF ? __builtin_popcount(dots) : 0;
+            inked += count > 1;
+            crowded += count >= CROWDED_DOTS;
+        }
+    }
+    return crowded < FEWEST_CROWDED ? 0 : (double)crowded / inked;
+}
+
 Picture picture_make(const Terminal *terminal, const Layers *layers, const Sheet *sheet,
                      Emphasis emphasis) {
     Picture picture = {.medium = terminal_medium(terminal), .page.ascii = terminal_is_ascii()};
@@ -12,6 +29,7 @@ Picture picture_make(const Terminal *terminal, const Layers *layers, const Sheet
     }
     emphasis.marking = terminal_is_coloured(terminal) ? INK_PURPLE | LOOK_BOLD : LOOK_REVERSE;
     picture.differs = drawing_add_framed(&picture.page, layers, sheet, emphasis);
+    picture.crowding = crowding_of(&picture.page);
     return picture;
 }
 

@@ -12,7 +12,8 @@ typedef struct {
     Medium medium; /* that it was made for */
     Plate *plate;  /* or NULL, and then it is the page */
     Page page;
-    bool differs; /* it shows something missing or extra */
+    bool differs;    /* it shows something missing or extra */
+    double crowding; /* the share of its braille lines that have run together; 0 for a plate */
 } Picture;
 
 /* In pixels where the terminal shows them, and otherwise in characters. */

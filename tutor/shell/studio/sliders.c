@@ -67,7 +67,12 @@ static void paint(Studio *studio, void *state, Area area, bool focused) {
     sliders->top = MAX(0, MIN(sliders->top, count - area.height));
     sliders->track = (Area){area.left + names + 1, area.top,
                             MAX(2, area.width - names - VALUE_WIDTH - 1), area.height};
-    Panel panel = {.page.ascii = tutor->ascii, .top = sliders->top, .distant = !focused};
+    bool writing = studio->screen.keys & (KEYS_TYPING | KEYS_PROMPT);
+    Panel panel = {.page.ascii = tutor->ascii,
+                   .top = sliders->top,
+                   .leads = panel_leads(focused   ? NULL
+                                        : writing ? "^T"
+                                                  : "t")};
     for (int i = 0; i < count; i++) {
         Page row = {.ascii = tutor->ascii};
         if (i >= sliders->top && i < sliders->top + area.height) {

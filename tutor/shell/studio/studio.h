@@ -87,7 +87,8 @@ struct Studio {
     int task_width, result_width; /* that their pages were set to; 0 when out of date */
     Panel *scrolled;              /* where the arrows act */
     Area areas[PANE_COUNT];       /* a pane that does not show has no width */
-    int gripped;                  /* the pane where the mouse's button went down */
+    int code_rows; /* the most that the code has needed since the student entered the editor */
+    int gripped;   /* the pane where the mouse's button went down */
 };
 
 /* Call this on a screen that was just pushed. `path` must outlast it. False when memory runs out;

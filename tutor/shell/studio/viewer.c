@@ -13,6 +13,7 @@
 #define ORBIT_STEP 15.0
 #define ORBIT_A_PIXEL 0.5
 #define EXPORT_PIXELS 1200.0
+#define CROWDED 0.2 /* a picture with more crowding than this is hard to read */
 
 /* One piece of work on what is displayed: a picture, a pick or an export. */
 typedef struct {
@@ -85,6 +86,17 @@ static void look(Chore *chore, View view, Emphasis emphasis) {
     chore->picture = picture_make(chore->tutor->terminal, &layers, &chore->sheet, emphasis);
 }
 
+/* Lines run together in a small pane of characters, so an exercise's picture that is crowded gives
+ * way to the first of its other views that is not. */
+static void seek_clearer(Chore *chore, Camera camera, Emphasis emphasis) {
+    const Views *views = &chore->display.exhibit->views;
+    for (int i = 1; views->count > 1 && i <= views->count && chore->picture.crowding > CROWDED;
+         i++) {
+        chore->camera = camera;
+        look(chore, views->items[i % views->count], emphasis);
+    }
+}
+
 /* One view can hide a mistake, so a comparison moves to one that shows it. */
 static void run_painting(Job *job, const Tools *tools) {
     (void)tools;
@@ -101,6 +113,9 @@ static void run_painting(Job *job, const Tools *tools) {
         first = strcmp(views->items[i].name, camera.view.name) == 0 ? camera.view : first;
     }
     look(chore, first, emphasis);
+    if ((display->showing == SHOW_AIM || display->showing == SHOW_ANSWER) && !camera.turned) {
+        seek_clearer(chore, camera, emphasis);
+    }
     bool seeking = display->showing == SHOW_COMPARISON && !camera.turned && views->count > 1;
     for (int i = 0; seeking && !chore->picture.differs && i <= views->count; i++) {
         if (i == views->count || strcmp(views->items[i].name, first.name) != 0) {
@@ -151,10 +166,12 @@ void viewer_show(Viewer *viewer, Display display) {
     drop(viewer->tutor, old);
 }
 
-static void add_labels(const Viewer *viewer, const char *state, Page *labels) {
+static void add_labels(const Viewer *viewer, const char *state, const char *tip, Page *labels) {
     const Display *shown = &viewer->shown;
     if (shown->exhibit) {
-        drawing_add_view_name(labels, LOOK_BOLD, &viewer->sheet.panes[0].view);
+        const char *after = state ? state : shown->caption ? shown->caption : "";
+        drawing_add_view_name(labels, LOOK_BOLD, &viewer->sheet.panes[0].view,
+                              viewer->area.width - (int)strlen(after) - (*after ? 4 : 2));
         page_format(labels, INK_PLAIN, "%s%s", shown->caption ? ": " : "",
                     shown->caption && !state ? shown->caption : "");
     } else {
@@ -164,10 +181,12 @@ static void add_labels(const Viewer *viewer, const char *state, Page *labels) {
                 state ? state : "");
     if (shown->exhibit && shown->showing == SHOW_COMPARISON && !shown->dimmed) {
         drawing_add_key(labels);
+    } else if (shown->exhibit) {
+        page_add(labels, INK_FAINT, tip);
     }
 }
 
-void viewer_paint(Viewer *viewer, Area box, bool focused, const char *state) {
+void viewer_paint(Viewer *viewer, Area box, bool focused, const char *state, const char *tip) {
     Area inside = {box.left + 1, box.top + 1, box.width - 2, box.height - 2};
     if (inside.width != viewer->area.width || inside.height != viewer->area.height) {
         viewer->stale = true;
@@ -179,7 +198,7 @@ void viewer_paint(Viewer *viewer, Area box, bool focused, const char *state) {
         start_painting(viewer);
     }
     Page labels = {.ascii = viewer->tutor->ascii};
-    add_labels(viewer, state, &labels);
+    add_labels(viewer, state, tip, &labels);
     picture_put(viewer->tutor->terminal, &viewer->picture, inside);
     panel_paint_box(
         viewer->tutor->terminal, box,

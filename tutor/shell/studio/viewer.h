@@ -41,8 +41,9 @@ typedef struct {
 
 void viewer_show(Viewer *viewer, Display display);
 
-/* Paints the drawing in a box, with its name and its key. `state` (may be NULL) joins the name. */
-void viewer_paint(Viewer *viewer, Area box, bool focused, const char *state);
+/* Paints the drawing in a box, with its name and its key. `state` (may be NULL) joins the name, and
+ * `tip` stands in for the key when nothing is compared. */
+void viewer_paint(Viewer *viewer, Area box, bool focused, const char *state, const char *tip);
 
 /* Pans, zooms, orbits, fits or turns. False for another command. */
 bool viewer_obey(Viewer *viewer, Command command);

@@ -1,8 +1,5 @@
 #include "tutor/shell/text/drawing.h"
 
-#include <ctype.h>
-#include <string.h>
-
 #include "renderer/cells.h"
 
 static const Look COLOUR_LOOKS[COLOUR_COUNT] = {
@@ -62,15 +59,12 @@ void drawing_add_key(Page *page) {
     page_add(page, TONE_LOOKS[CELL_AGREED], page->ascii ? "o-- right" : "●⠒ right");
 }
 
-void drawing_add_view_name(Page *page, Look look, const View *view) {
-    const char *cut = strchr(view->name, ':');
-    if (cut) {
-        page_format(page, look, "Section %s", cut + 1);
-    } else if (strcmp(view->name, "iso") == 0) {
-        page_add(page, look, "Isometric");
-    } else if (isalpha((unsigned char)view->name[0])) {
-        page_format(page, look, "%c%s", toupper((unsigned char)view->name[0]), view->name + 1);
-    } else {
-        page_format(page, look, "View %s", view->name);
-    }
+void drawing_add_view_name(Page *page, Look look, const View *view, int room) {
+    char title[VIEW_TITLE_SIZE];
+    Page full = {.ascii = page->ascii};
+    views_title(view, false, title);
+    page_add(&full, look, title);
+    views_title(view, page_width(&full) > room, title);
+    page_add(page, look, title);
+    page_clear(&full);
 }

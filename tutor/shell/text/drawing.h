@@ -21,7 +21,7 @@ bool drawing_add_framed(Page *page, const Layers *layers, const Sheet *sheet, Em
 /* Adds to the last row what the strokes of a comparison mean. */
 void drawing_add_key(Page *page);
 
-/* Adds to the last row what people call a view. */
-void drawing_add_view_name(Page *page, Look look, const View *view);
+/* Adds to the last row what people call a view: in full if that takes at most `room` columns. */
+void drawing_add_view_name(Page *page, Look look, const View *view, int room);
 
 #endif
