@@ -7,10 +7,11 @@
 #include "renderer/trace.h"
 
 #define GRID_SPACING 26.0
+#define ROOMY_PANE 560.0 /* pixels; in less, the angles in a title would crowd out the key */
 
 static bool letter_pane(cairo_t *cairo, const Linework *linework, const View *view, bool key) {
     char title[VIEW_TITLE_SIZE];
-    views_title(view, false, title);
+    views_title(view, !view->cut.axis && linework->size.x < ROOMY_PANE, title);
     return lettering_paint(cairo, linework, title, key);
 }
 
