@@ -18,12 +18,17 @@ static Vector on_polygon(double facet, double angle) {
     return vector_cylindrical(angle_cosine(facet / 2) / angle_cosine(off), angle, 0);
 }
 
+/* The degrees of altitude that a sphere's facet takes: a whole number of them reach the pole. */
+static double meridian_facet(const Cell *cell) {
+    return 90 / ceil(90 / cell->facet - NEAR_CORNER);
+}
+
 /* The distance from the axis as x, and the height as z. */
 static Vector in_profile(const Cell *cell, double radius, double height) {
     if (cell->system != CELL_SPHERICAL) {
         return (Vector){radius - cell->lean * height, 0, height};
     }
-    Vector meridian = on_polygon(90 / ceil(90 / cell->facet - NEAR_CORNER), height);
+    Vector meridian = on_polygon(meridian_facet(cell), height);
     return (Vector){radius * meridian.x, 0, radius * meridian.y};
 }
 
@@ -39,7 +44,7 @@ Vector facet_point(const Cell *cell, Vector coordinates) {
 
 size_t facet_stations(const Cell *cell, int coordinate, double *stations) {
     double low = cell->low[coordinate], high = cell->high[coordinate];
-    double step = coordinate ? 90 / ceil(90 / cell->facet - NEAR_CORNER) : cell->facet;
+    double step = coordinate ? meridian_facet(cell) : cell->facet;
     size_t count = 0;
     stations[count++] = low;
     if (coordinate == 0 || (coordinate == 2 && cell->system == CELL_SPHERICAL)) {
@@ -148,10 +153,14 @@ static GeometryStatus round_leaf(SolidContext *context, const Cell *cell, const 
     sweep->numbers = status == GEOMETRY_OK ? malloc(room * sizeof(double)) : NULL;
     if (sweep->numbers) {
         context->work -= 4 * room;
-        sweep->numbers[0] = 0;
-        sweep->used = 1;
+        bool smooth = cell->facet <= SOLID_SMOOTH_TURN, domed = cell->system == CELL_SPHERICAL;
+        sweep->numbers[FACES_TANGLED] = 0;
+        sweep->numbers[FACES_AROUND] = smooth ? cell->facet : 0;
+        sweep->numbers[FACES_MERIDIAN] = smooth && domed ? meridian_facet(cell) : 0;
+        sweep->numbers[FACES_STRAY] = 0;
+        sweep->used = FACES_FIRST;
         add_faces(sweep, cell);
-        status = sweep->profile_count < 3 || sweep->used == 1
+        status = sweep->profile_count < 3 || sweep->used == FACES_FIRST
                      ? solid_empty(made)
                      : solid_make(SOLID_FACES, sweep->numbers, sweep->used, NULL, 0, NULL, made);
     } else if (status == GEOMETRY_OK) {

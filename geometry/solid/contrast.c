@@ -4,7 +4,8 @@
 
 #include <string.h>
 
-#include "geometry/solid/kernel/leeway.h"
+#include "geometry/angle.h"
+#include "geometry/solid/kernel/chords.h"
 #include "geometry/solid/measure.h"
 
 /* A probe stands this many times the doubtful depth off its face. */
@@ -20,20 +21,54 @@
  * leeway: the sag of a huge cylinder could excuse anything. */
 #define OUTSIZE 4
 
+/* Degrees: a hexagon's corners turn by less. */
+#define COARSE_TURN 61
+
 /* A mesh of more triangles is probed at every so many. */
 enum { MOST_PROBED = 60000 };
 
 typedef struct {
-    const Solid *solids[3]; /* the two, then the first less the second */
+    const Solid *solids[3]; /* the two, then one less the other */
     const Mesh *meshes[3];
-    Leeway leeway;
+    Gauge gauges[2];
+    Leeway leeway, creases; /* the second takes gentle creases for curves */
     SolidRule rule;
-    bool alike;
+    bool alike, surplus;
     SolidExcess excess;
 } Contrast;
 
-static Vector middle_of(const Vector corners[3]) {
-    return vector_divide(vector_add(vector_add(corners[0], corners[1]), corners[2]), 3);
+/* Gives each face the sag that it had before it was trimmed, up to `most`. */
+static void restore_sags(Gauge *gauge, Leeway *leeway, const Solid *solid, double most) {
+    const Mesh *mesh = gauge->mesh;
+    for (uint32_t i = 0; most > 0 && mesh->surface_count > 0 && i < mesh->face_count; i++) {
+        Sag sag = leeway_sag(gauge->job, leeway, solid, mesh, i), *own = &gauge->sags[i];
+        for (int side = 0; side < 2; side++) {
+            own->side[side] = greater(own->side[side], lesser(sag.side[side], most));
+        }
+        /* Where two surfaces run into one, their seam turns by more than either does. */
+        own->turn = sag.turn > 0 ? sag.turn : own->turn;
+    }
+}
+
+/* The second solid's leaves give it no deeper a sag than the first could have, or a sliver of a
+ * huge cylinder would excuse anything. */
+static void make_gauges(Job *job, Contrast *contrast) {
+    for (int i = 0; i < 2; i++) {
+        Gauge *gauge = &contrast->gauges[i];
+        *gauge = gauge_make(job, contrast->meshes[i]);
+        if (!contrast->rule.faceted) {
+            gauge_estimate(gauge, 0);
+            restore_sags(gauge, &contrast->leeway, contrast->solids[i],
+                         i == 0 ? INFINITY
+                                : chords_deepest(contrast->gauges, contrast->creases.gentle));
+        }
+        gauge_file(gauge);
+    }
+}
+
+static bool allow_chords(Contrast *contrast) {
+    return chords_allow((Chords){&contrast->gauges[0], &contrast->gauges[1], contrast->solids[1],
+                                 &contrast->creases, contrast->rule.distance});
 }
 
 static bool has_leeway(Job *job, Contrast *contrast, Vector point) {
@@ -68,7 +103,7 @@ static bool differs(Contrast *contrast, Gauge *own, Gauge *other) {
     for (size_t i = 0; i < mesh->triangle_count; i += stride) {
         Vector corners[3];
         mesh_triangle_corners(mesh, i, corners);
-        Vector middle = middle_of(corners);
+        Vector middle = gauge_middle(corners);
         uint32_t face = own->face_of[i];
         if (differs_at(contrast, own, other, face, middle)) {
             return true;
@@ -85,11 +120,15 @@ static bool differs(Contrast *contrast, Gauge *own, Gauge *other) {
     return false;
 }
 
+static bool agree(Contrast *contrast) {
+    Gauge *gauges = contrast->gauges;
+    return !differs(contrast, &gauges[0], &gauges[1]) && !differs(contrast, &gauges[1], &gauges[0]);
+}
+
 static void probe_both(Job *job, void *data) {
     Contrast *contrast = data;
-    Gauge a = gauge_make(job, contrast->meshes[0], contrast->rule.faceted);
-    Gauge b = gauge_make(job, contrast->meshes[1], contrast->rule.faceted);
-    contrast->alike = !differs(contrast, &a, &b) && !differs(contrast, &b, &a);
+    make_gauges(job, contrast);
+    contrast->alike = agree(contrast) || (allow_chords(contrast) && agree(contrast));
 }
 
 typedef struct {
@@ -99,8 +138,9 @@ typedef struct {
 } Piece;
 
 /* Whether what lies just behind a triangle of the difference is more than faceting. */
-static bool is_plain(Contrast *contrast, Gauge gauges[2], const Vector corners[3]) {
-    Vector middle = middle_of(corners), normal;
+static bool is_plain(Contrast *contrast, const Vector corners[3]) {
+    Gauge *gauges = contrast->gauges;
+    Vector middle = gauge_middle(corners), normal;
     if (!vector_unit(vector_cross(vector_subtract(corners[1], corners[0]),
                                   vector_subtract(corners[2], corners[0])),
                      &normal)) {
@@ -114,7 +154,8 @@ static bool is_plain(Contrast *contrast, Gauge gauges[2], const Vector corners[3
         Vector probe = vector_along(middle, normal, -depths[i]);
         if (!gauge_doubts(&gauges[0], probe, 0) && !gauge_doubts(&gauges[1], probe, 0) &&
             !has_leeway(gauges->job, contrast, probe)) {
-            return gauge_holds(&gauges[0], probe, 0) && !gauge_holds(&gauges[1], probe, 0);
+            return gauge_holds(&gauges[contrast->surplus], probe, 0) &&
+                   !gauge_holds(&gauges[!contrast->surplus], probe, 0);
         }
     }
     return false;
@@ -123,8 +164,8 @@ static bool is_plain(Contrast *contrast, Gauge gauges[2], const Vector corners[3
 static void gather_pieces(Job *job, void *data) {
     Contrast *contrast = data;
     const Mesh *rest = contrast->meshes[2];
-    Gauge gauges[] = {gauge_make(job, contrast->meshes[0], contrast->rule.faceted),
-                      gauge_make(job, contrast->meshes[1], contrast->rule.faceted)};
+    make_gauges(job, contrast);
+    (void)allow_chords(contrast);
     uint32_t *sets = job_indices(job, rest->vertex_count);
     for (size_t i = 0; i < rest->edge_count; i++) {
         sets_join(sets, rest->edges[i].from, rest->edges[i].to);
@@ -139,7 +180,7 @@ static void gather_pieces(Job *job, void *data) {
         }
         Piece *piece = &pieces[first];
         piece->volume += vector_dot(arms[0], vector_cross(arms[1], arms[2])) / 6;
-        if (is_plain(contrast, gauges, corners)) {
+        if (is_plain(contrast, corners)) {
             Bounds box = boxes_around(corners, 3);
             piece->box = piece->plain ? boxes_join(piece->box, box) : box;
             piece->plain = true;
@@ -167,12 +208,15 @@ static GeometryStatus examine(SolidContext *context, size_t count, void (*task)(
         /* Evaluation itself may move a face by a few tolerances. */
         double least = 8 * boxes_tolerance(contrast->meshes[0]->bounds);
         contrast->rule.distance = greater(contrast->rule.distance, least);
+        contrast->creases.gentle =
+            angle_to_radians(contrast->rule.coarse ? COARSE_TURN : SOLID_SMOOTH_TURN);
         status = job_run(context, task, contrast);
     }
     for (size_t i = 0; i < count; i++) {
         mesh_release(contrast->meshes[i]);
     }
     solid_parts_free(&contrast->leeway.meshes);
+    solid_parts_free(&contrast->creases.meshes);
     return status;
 }
 
@@ -202,11 +246,11 @@ GeometryStatus solid_alike(SolidContext *context, const Solid *a, const Solid *b
     return status;
 }
 
-GeometryStatus solid_excess(SolidContext *context, const Solid *solid, const Solid *other,
-                            SolidRule rule, SolidExcess *excess) {
-    Contrast contrast = {.solids = {solid, other}, .rule = rule};
-    const Solid **solids = contrast.solids;
-    GeometryStatus status = solid_combine(context, SOLID_SUBTRACT, solids, 2, &solids[2]);
+GeometryStatus solid_excess(SolidContext *context, const Solid *a, const Solid *b, SolidRule rule,
+                            bool surplus, SolidExcess *excess) {
+    Contrast contrast = {.solids = {a, b}, .rule = rule, .surplus = surplus};
+    const Solid **solids = contrast.solids, *operands[] = {solids[surplus], solids[!surplus]};
+    GeometryStatus status = solid_combine(context, SOLID_SUBTRACT, operands, 2, &solids[2]);
     if (status == GEOMETRY_OK) {
         status = examine(context, 3, gather_pieces, &contrast);
     }

@@ -8,6 +8,7 @@
 typedef struct {
     double distance; /* surfaces this near are the same */
     bool faceted;    /* facets are meant, and do not stand for a curved surface */
+    bool coarse;     /* even a hexagon stands for a circle: for telling why two solids differ */
 } SolidRule;
 
 /* False if there is a point that is plainly in one and plainly out of the other. */
@@ -22,7 +23,8 @@ typedef struct {
     Bounds largest; /* round the one of most volume */
 } SolidExcess;
 
-GeometryStatus solid_excess(SolidContext *context, const Solid *solid, const Solid *other,
-                            SolidRule rule, SolidExcess *excess);
+/* What the second solid lacks; or with `surplus`, what it has too much of. */
+GeometryStatus solid_excess(SolidContext *context, const Solid *a, const Solid *b, SolidRule rule,
+                            bool surplus, SolidExcess *excess);
 
 #endif

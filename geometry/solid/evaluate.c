@@ -30,7 +30,7 @@ static void attempt_leaf(Job *job, void *data) {
     const Solid *leaf = evaluation->solid;
     double tolerance = evaluation->tolerance;
     Soup soup = leaf_facets(job, leaf, tolerance);
-    if (leaf->kind == SOLID_FACES && leaf->numbers[0] == 1) {
+    if (leaf->kind == SOLID_FACES && leaf->numbers[FACES_TANGLED] == 1) {
         Stitching stitching = stitch_soup(job, &soup, tolerance);
         if (!stitch_partners(job, &stitching.seams)) {
             job_fail(job, GEOMETRY_OPEN_MESH);

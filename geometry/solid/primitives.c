@@ -29,7 +29,7 @@ static GeometryStatus make_moved(SolidKind kind, const double *numbers, size_t c
 
 GeometryStatus solid_wedge(Vector p, Vector q, const Solid **made) {
     static const double unit[] = {
-        0,                                        /* it does not pass through itself */
+        0, 0, 0, 0,                               /* neither tangled nor round */
         3, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1,          /* the near end */
         3, 0, 0, 1, 0, 0, 1, 1, 1, 1, 0,          /* the far end */
         4, 0, 0, 0, 0, 0, 1, 0, 1, 1, 0, 1, 0, 0, /* the base */

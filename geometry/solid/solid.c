@@ -16,12 +16,18 @@ static bool is_sides(double number) {
     return is_whole(number, 3, SOLID_MOST_SIDES);
 }
 
+static bool is_gentle(double degrees) {
+    return degrees >= 0 && degrees <= SOLID_SMOOTH_TURN;
+}
+
 static GeometryStatus check_faces(Solid *solid) {
     size_t count = solid->number_count;
-    if (count == 0 || !is_whole(solid->numbers[0], 0, 1)) {
+    if (count < FACES_FIRST || !is_whole(solid->numbers[FACES_TANGLED], 0, 1) ||
+        !is_gentle(solid->numbers[FACES_AROUND]) || !is_gentle(solid->numbers[FACES_MERIDIAN]) ||
+        solid->numbers[FACES_STRAY] < 0) {
         return GEOMETRY_UNSUPPORTED;
     }
-    for (size_t at = 1; at < count;) {
+    for (size_t at = FACES_FIRST; at < count;) {
         size_t room = count - at < 2 ? 0 : (count - at - 2) / 3;
         if (!is_whole(solid->numbers[at], 3, (double)room) ||
             !is_whole(solid->numbers[at + 1], 0, (double)count)) {

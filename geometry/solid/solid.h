@@ -18,7 +18,7 @@ typedef enum {
     SOLID_FRUSTUM, /* bottom radius, top radius, height, sides; up Z, a corner towards +X */
     SOLID_BALL,    /* exponent around Z, exponent along it, sides; a superellipsoid of radius 1 */
     SOLID_TORUS,   /* ring radius, tube radius, ring sides, tube sides; around Z */
-    SOLID_FACES,   /* 1 if it may pass through itself; for each face: corners, surface, points */
+    SOLID_FACES,   /* what FacesHead lists; then for each face: corners, surface, points */
     SOLID_ENDLESS, /* for each plane: origin, unit normal. What is behind all; never an operand */
     SOLID_PLACED,  /* the move's origin and axes; its one operand is never itself PLACED */
     SOLID_UNION,
@@ -26,6 +26,16 @@ typedef enum {
     SOLID_INTERSECT,
     SOLID_KIND_COUNT
 } SolidKind;
+
+/* The numbers that open a SOLID_FACES. A piece of a round thing may be too short to show how it
+ * curves, so one that turns about Z says how many degrees a whole facet takes. Others say 0. */
+typedef enum {
+    FACES_TANGLED,  /* 1 if it may pass through itself */
+    FACES_AROUND,   /* degrees round Z */
+    FACES_MERIDIAN, /* degrees of altitude, on a sphere about the origin */
+    FACES_STRAY,    /* how far any face may be from the true one, where its edges do not show it */
+    FACES_FIRST
+} FacesHead;
 
 #define SOLID_MOST_SIDES 4096
 #define SOLID_MOST_PLANES 1024

@@ -183,6 +183,23 @@ static void add_station(Job *job, Shaping *shaping, const Leg *leg, double dista
     skin_add_ring(job, &shaping->skin, &move, smooth);
 }
 
+/* How far the legs stray from the curve that they stand for. At an end, the curve's own direction
+ * is half a turn from the leg's. */
+static double stray_of(const Route *route, const Legs *legs) {
+    double most = 0;
+    for (uint32_t i = 0; i < legs->count; i++) {
+        const Leg *leg = &legs->items[i];
+        double turn = 0;
+        if (i > 0 && leg->smooth) {
+            turn = vector_distance(leg[-1].direction, leg->direction);
+        } else if (i == 0 && route->start) {
+            turn = 2 * vector_distance(*route->start, leg->direction);
+        }
+        most = greater(most, turn * leg->length / 8);
+    }
+    return most;
+}
+
 static void sweep(Job *job, void *data) {
     Shaping *shaping = data;
     Route *route = &shaping->route;
@@ -194,6 +211,8 @@ static void sweep(Job *job, void *data) {
     job_require(job, route->scale >= 0 ? GEOMETRY_OK : GEOMETRY_NO_VOLUME);
     shaping->axis = (Line){legs.items[0].from, route->parallel ? skin->pattern.normal : heading};
     shaping->amount = last.start + last.length;
+    /* A twist cuts each leg into rings, which hides how long the path's own facets are. */
+    skin->stray = route->twist != 0 ? stray_of(route, &legs) : 0;
     route->twist += route->closed && !route->parallel ? closing_twist(job, &legs) : 0;
     skin->closed = route->closed;
     Frame still = frame_identity();

@@ -43,21 +43,24 @@ local function why_empty(solid)
       .. "it may be made from an empty list."
 end
 
---- How much of one solid is not in the other, and where; nothing if none is.
----@param solid solid
----@param other solid
+--- How much material is missing, or else surplus, and where; nothing if none is.
+---@param expected solid
+---@param actual solid
 ---@param rule Rule
+---@param surplus boolean
 ---@return string?
-local function excess(solid, other, rule)
-  local count, volume, low, high = native.excess(solid, other, rule.distance, rule.faceted)
+---@return boolean known False if it could not be worked out.
+local function excess(expected, actual, rule, surplus)
+  local count, volume, low, high =
+    native.excess(expected, actual, rule.distance, rule.faceted, surplus)
   if not count or count == 0 then
-    return nil
+    return nil, count == 0
   end
   local where = ("between %s and %s"):format(words.triple(low), words.triple(high))
   if count > 1 then
     where = ("in %s, the largest %s"):format(words.count(count, "place"), where)
   end
-  return ("a volume of %s, %s."):format(words.number(volume), where)
+  return ("a volume of %s, %s."):format(words.number(volume), where), true
 end
 
 ---@param expected solid
@@ -76,13 +79,22 @@ local function of_wholes(expected, actual, rule)
     return "Your solid has the right form, but its flat sides are not the ones that the task "
       .. "asks for. Check the number of sides.",
       "other facets"
+  elseif not rule.faceted and native.alike(expected, actual, rule.distance, false, true) then
+    return "Your solid has the right form, but a curve in it is made of too few straight pieces. "
+      .. "Use more points or more `sides`: at least 16 to a full circle, evenly spaced.",
+      "too few facets"
   end
-  local missing, surplus = excess(expected, actual, rule), excess(actual, expected, rule)
+  local missing, known = excess(expected, actual, rule, false)
+  local surplus, also_known = excess(expected, actual, rule, true)
   if missing and surplus then
     return ("Material is missing: %s There is also surplus material: %s"):format(missing, surplus),
       "missing and surplus material"
   elseif missing then
     return "Material is missing: " .. missing, "missing material"
+  elseif not surplus and known and also_known then
+    return "Your solid is very nearly right, but somewhere its surface strays from the expected one. "
+      .. "Check each size. If you made a curve from straight pieces, use more of them.",
+      "a slight difference"
   end
   return surplus and "There is surplus material: " .. surplus, "surplus material"
 end

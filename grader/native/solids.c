@@ -31,13 +31,14 @@ static bool settle(lua_State *lua, Held *held, GeometryStatus status) {
 }
 
 static SolidRule rule_at(lua_State *lua) {
-    return (SolidRule){luaL_checknumber(lua, 3), lua_toboolean(lua, 4)};
+    return (SolidRule){.distance = luaL_checknumber(lua, 3), .faceted = lua_toboolean(lua, 4)};
 }
 
-/* alike(expected, actual, distance, faceted) -> whether they fill the same space */
+/* alike(expected, actual, distance, faceted, coarse) -> whether they fill the same space */
 static int alike(lua_State *lua) {
     const Solid *expected = solid_at(lua, 1), *actual = solid_at(lua, 2);
     SolidRule rule = rule_at(lua);
+    rule.coarse = lua_toboolean(lua, 5);
     Held *held = hold(lua);
     bool same = false;
     settle(lua, held, solid_alike(&held->context, expected, actual, rule, &same));
@@ -45,14 +46,15 @@ static int alike(lua_State *lua) {
     return 1;
 }
 
-/* excess(solid, other, distance, faceted) -> how many pieces of it are not in the other, their
- * volume, and two corners of the largest; or nothing */
+/* excess(expected, actual, distance, faceted, surplus) -> how many pieces are missing, or else
+ * surplus, their volume, and two corners of the largest; or nothing */
 static int excess(lua_State *lua) {
-    const Solid *solid = solid_at(lua, 1), *other = solid_at(lua, 2);
+    const Solid *expected = solid_at(lua, 1), *actual = solid_at(lua, 2);
+    bool surplus = lua_toboolean(lua, 5);
     SolidRule rule = rule_at(lua);
     Held *held = hold(lua);
     SolidExcess found;
-    if (!settle(lua, held, solid_excess(&held->context, solid, other, rule, &found))) {
+    if (!settle(lua, held, solid_excess(&held->context, expected, actual, rule, surplus, &found))) {
         return 0;
     }
     lua_pushinteger(lua, (lua_Integer)found.count);

@@ -36,6 +36,7 @@ test_faceting_counts_only_where_the_task_fixes_it() {
     done
     answer "return cylinder(ORIGIN, $top, r, { sides = 12 })"
     expect_status 1
+    told 'too few straight pieces'
     answer 'return cylinder(ORIGIN, point(0, 0, 9.001), r, { sides = 16 })'
     expect_status 1
     exercise 'f(r)' '1' "return cylinder(ORIGIN, $top, r)" 'random:number(0.2, 3)' 'faceted = true'

@@ -2,7 +2,7 @@
 #include "geometry/solid/contrast.h"
 #include "tests/unit/solid_fixture.h"
 
-static const SolidRule RULE = {1e-6, false};
+static const SolidRule RULE = {.distance = 1e-6};
 
 enum { SHARES = 24 };
 
@@ -39,12 +39,13 @@ static void an_excess_that_is_cut_short_says_so(void **state) {
     const Solid *whole = box((Vector){-2, -2, 0}, (Vector){2, 2, 1}), *holed = pierced(32);
     SolidContext ample = granted(UINT64_MAX);
     SolidExcess excess;
-    assert_ok(solid_excess(&ample, whole, holed, RULE, &excess));
+    assert_ok(solid_excess(&ample, whole, holed, RULE, false, &excess));
     assert_near(excess.volume, disc_area(1, 32), 1e-9);
     uint64_t cost = UINT64_MAX - ample.work;
     for (uint64_t share = 0; share < SHARES; share++) {
         SolidContext scant = granted(cost * share / SHARES);
-        assert_int_equal(solid_excess(&scant, whole, holed, RULE, &excess), GEOMETRY_TOO_MUCH_WORK);
+        assert_int_equal(solid_excess(&scant, whole, holed, RULE, false, &excess),
+                         GEOMETRY_TOO_MUCH_WORK);
     }
 }
 
@@ -61,7 +62,8 @@ static void a_tree_that_doubles_at_each_level_is_given_up(void **state) {
     SolidContext first = granted(5000000), second = first;
     assert_int_equal(solid_alike(&first, unit, hostile, RULE, &alike), GEOMETRY_TOO_MUCH_WORK);
     assert_false(alike);
-    assert_int_equal(solid_excess(&second, hostile, unit, RULE, &excess), GEOMETRY_TOO_MUCH_WORK);
+    assert_int_equal(solid_excess(&second, unit, hostile, RULE, true, &excess),
+                     GEOMETRY_TOO_MUCH_WORK);
 }
 
 int main(void) {

@@ -11,8 +11,6 @@ return {
   ]],
   call = "arcade(bays, storeys, thickness)",
   example = { 3, 2, 0.8 },
-  -- An arch of eight straight pieces is 0.019 inside its circle.
-  tolerance = { absolute = 0.025 },
   diagram = {
     views = "295/15 front",
     given = function()

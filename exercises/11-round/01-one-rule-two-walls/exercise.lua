@@ -12,8 +12,6 @@ return {
   ]],
   call = "rampart(length, radius, height)",
   example = { 5, 2, 2 },
-  -- A half block is too short to show how far its facets stray from the circle.
-  tolerance = { absolute = 0.02 },
   diagram = {
     views = "310/30 plan",
     given = function()

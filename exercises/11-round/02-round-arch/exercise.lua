@@ -13,8 +13,6 @@ return {
   call = "arch(panel, ring, stones)",
   example = { box(ORIGIN, point(4, 0.8, 4.5)), 0.6, 9 },
   forbidden = { "round_arch", "pointed_arch" },
-  -- A stone is too short to show how far its facets stray from the circle.
-  tolerance = { absolute = 0.02 },
   diagram = {
     views = "295/15 front",
     given = function(panel)

@@ -13,8 +13,6 @@ return {
   call = "doorway(panel, e)",
   example = { box(ORIGIN, point(3, 0.8, 4.5)), 1 },
   forbidden = { "round_arch", "pointed_arch" },
-  -- An arc plotted as a polygon has flat faces, which get no allowance for facets.
-  tolerance = { absolute = 0.02 },
   diagram = {
     views = "295/15 front",
     given = function(panel, e)

@@ -13,8 +13,6 @@ return {
   ]],
   call = "tracery(w, e, bar)",
   example = { 2, 1.5, 0.12 },
-  -- An arc plotted as a polygon has flat faces, which get no allowance for facets.
-  tolerance = { absolute = 0.01 },
   diagram = {
     views = "front 295/15",
     given = function(w)

@@ -13,8 +13,6 @@ return {
   call = "apse(radius, across, up)",
   example = { 3, 5, 3 },
   united = true,
-  -- A coffer is too small to show how far its facets stray from the sphere.
-  tolerance = { absolute = 0.04 },
   diagram = {
     views = "280/5 section:x",
     given = function()

@@ -13,7 +13,7 @@ return {
   call = "castle(plan)",
   example = { polyline({ point(-7, 0), ORIGIN, point(2, 8) }) },
   -- A wall's two faces meet a tower's facets at slightly different lengths.
-  tolerance = { absolute = 0.02 },
+  tolerance = { absolute = 0.03 },
   diagram = {
     views = "310/30 plan",
     given = function(plan)

@@ -3,7 +3,9 @@
 
 FaceList faces_begin(Job *job, bool tangled) {
     FaceList faces = {0};
-    ARRAY_ADD(job, faces, tangled);
+    for (int i = 0; i < FACES_FIRST; i++) {
+        ARRAY_ADD(job, faces, i == FACES_TANGLED && tangled);
+    }
     return faces;
 }
 
@@ -21,7 +23,7 @@ void faces_add(Job *job, FaceList *faces, Path face, uint32_t surface, bool reve
 
 const Solid *faces_finish(Job *job, FaceList *faces) {
     const Solid *made = NULL;
-    bool any = faces->count > 1;
+    bool any = faces->count > FACES_FIRST;
     job_require(job, solid_make(any ? SOLID_FACES : SOLID_EMPTY, faces->items,
                                 any ? faces->count : 0, NULL, 0, NULL, &made));
     job_free(job, faces->items);

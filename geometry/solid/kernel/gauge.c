@@ -9,7 +9,26 @@
 #define SAG_SAFETY 1.1
 #define SAG_OTHER_SIDE 0.2
 
+/* Where a facet is cut on the slant, its true surface runs past its edge, by up to so many sags. */
+#define OVERHANG 2
+
 enum { STEPS_A_TRIANGLE = 12, SPREADS = 2 };
+
+Sag sag_padded(Sag bare) {
+    return (Sag){{SAG_SAFETY * bare.side[0] + SAG_OTHER_SIDE * bare.side[1],
+                  SAG_SAFETY * bare.side[1] + SAG_OTHER_SIDE * bare.side[0]},
+                 bare.turn};
+}
+
+Sag sag_greater(Sag a, Sag b) {
+    return (Sag){{greater(a.side[0], b.side[0]), greater(a.side[1], b.side[1])},
+                 greater(a.turn, b.turn)};
+}
+
+static bool bends(const Mesh *mesh, const MeshEdge *edge, double cosine) {
+    return edge->smooth ||
+           vector_dot(mesh->faces[edge->left].normal, mesh->faces[edge->right].normal) > cosine;
+}
 
 /* How far a face reaches from the line of one of its edges. */
 static double face_width(Gauge *gauge, uint32_t face, Vector start, Vector along) {
@@ -28,7 +47,7 @@ static double face_width(Gauge *gauge, uint32_t face, Vector start, Vector along
 static void add_bend(Gauge *gauge, const MeshEdge *edge, Sag *sums) {
     const Mesh *mesh = gauge->mesh;
     Vector start = mesh->vertices[edge->from], along;
-    if (!edge->smooth || !vector_unit(vector_subtract(mesh->vertices[edge->to], start), &along)) {
+    if (!vector_unit(vector_subtract(mesh->vertices[edge->to], start), &along)) {
         return;
     }
     const uint32_t faces[] = {edge->left, edge->right};
@@ -41,68 +60,73 @@ static void add_bend(Gauge *gauge, const MeshEdge *edge, Sag *sums) {
         double *most = &gauge->sags[faces[i]].side[turn > 0];
         *most = greater(*most, sag);
         sums[faces[i]].side[turn > 0] += sag;
+        gauge->sags[faces[i]].turn = greater(gauge->sags[faces[i]].turn, fabs(turn));
     }
 }
 
 /* A facet that a Boolean has trimmed is narrower than its sag implies, so it takes a neighbour's.
  */
-static void spread_sags(Gauge *gauge, Sag *before) {
+static void spread_sags(Gauge *gauge, double cosine, Sag *before) {
     const Mesh *mesh = gauge->mesh;
     for (size_t i = 0; i < mesh->face_count; i++) {
         before[i] = gauge->sags[i];
     }
     for (const MeshEdge *edge = mesh->edges; edge < mesh->edges + mesh->edge_count; edge++) {
-        for (int side = 0; edge->smooth && side < 2; side++) {
-            double *left = &gauge->sags[edge->left].side[side];
-            double *right = &gauge->sags[edge->right].side[side];
-            *left = greater(*left, before[edge->right].side[side]);
-            *right = greater(*right, before[edge->left].side[side]);
+        if (bends(mesh, edge, cosine)) {
+            gauge->sags[edge->left] = sag_greater(gauge->sags[edge->left], before[edge->right]);
+            gauge->sags[edge->right] = sag_greater(gauge->sags[edge->right], before[edge->left]);
         }
     }
 }
 
-static void estimate_sags(Gauge *gauge) {
+void gauge_estimate(Gauge *gauge, double gentle) {
     const Mesh *mesh = gauge->mesh;
+    if (gentle == 0 && mesh->smooth_count == 0) {
+        return;
+    }
+    double cosine = gentle > 0 ? cos(gentle) : INFINITY;
     Sag *sums = job_allocate(gauge->job, mesh->face_count, sizeof *sums);
     for (size_t i = 0; i < mesh->edge_count; i++) {
-        add_bend(gauge, &mesh->edges[i], sums);
+        if (bends(mesh, &mesh->edges[i], cosine)) {
+            add_bend(gauge, &mesh->edges[i], sums);
+        }
     }
     for (size_t i = 0; i < mesh->face_count; i++) {
         /* Opposite edges tell of one bend, and a surface bends in at most two directions. */
-        double sag[2], *most = gauge->sags[i].side;
+        double *most = gauge->sags[i].side;
         for (int side = 0; side < 2; side++) {
-            sag[side] = lesser(greater(most[side], sums[i].side[side] / 2), 2 * most[side]);
+            most[side] = lesser(greater(most[side], sums[i].side[side] / 2), 2 * most[side]);
         }
-        for (int side = 0; side < 2; side++) {
-            most[side] = SAG_SAFETY * sag[side] + SAG_OTHER_SIDE * sag[1 - side];
-        }
+        gauge->sags[i] = sag_padded(gauge->sags[i]);
     }
     for (int i = 0; i < SPREADS; i++) {
-        spread_sags(gauge, sums);
+        spread_sags(gauge, cosine, sums);
     }
     job_free(gauge->job, sums);
 }
 
-Gauge gauge_make(Job *job, const Mesh *mesh, bool faceted) {
-    job_spend(job, STEPS_A_TRIANGLE * mesh->triangle_count);
+Gauge gauge_make(Job *job, const Mesh *mesh) {
     Gauge gauge = {.job = job, .mesh = mesh, .face_of = job_indices(job, mesh->triangle_count)};
     gauge.sags = job_allocate(job, mesh->face_count, sizeof *gauge.sags);
-    if (!faceted && mesh->smooth_count > 0) {
-        estimate_sags(&gauge);
-    }
+    return gauge;
+}
+
+void gauge_file(Gauge *gauge) {
+    Job *job = gauge->job;
+    const Mesh *mesh = gauge->mesh;
+    job_spend(job, STEPS_A_TRIANGLE * mesh->triangle_count);
     Bounds *boxes = job_allocate(job, mesh->triangle_count, sizeof *boxes);
     for (uint32_t face = 0; face < mesh->face_count; face++) {
         uint32_t first = mesh->faces[face].first_triangle;
         for (uint32_t i = first; i < first + mesh->faces[face].triangle_count; i++) {
             Vector corners[3];
             mesh_triangle_corners(mesh, i, corners);
-            const double *sag = gauge.sags[face].side;
-            boxes[i] = boxes_widen(boxes_around(corners, 3), greater(sag[0], sag[1]));
-            gauge.face_of[i] = face;
+            const double *sag = gauge->sags[face].side;
+            boxes[i] = boxes_widen(boxes_around(corners, 3), OVERHANG * greater(sag[0], sag[1]));
+            gauge->face_of[i] = face;
         }
     }
-    gauge.tree = boxes_tree(job, boxes, (uint32_t)mesh->triangle_count);
-    return gauge;
+    gauge->tree = boxes_tree(job, boxes, (uint32_t)mesh->triangle_count);
 }
 
 bool gauge_holds(Gauge *gauge, Vector point, int ray) {
@@ -144,19 +168,45 @@ static double triangle_distance(const Vector corners[3], Vector normal, Vector p
     return over ? fabs(vector_dot(vector_subtract(point, corners[0]), normal)) : nearest;
 }
 
-bool gauge_doubts(Gauge *gauge, Vector point, double margin) {
+static void find_near(Gauge *gauge, Vector point, double margin) {
     boxes_near(gauge->job, &gauge->tree, boxes_widen((Bounds){point, point}, margin),
                &gauge->found);
     job_spend(gauge->job, STEPS_A_TRIANGLE * (size_t)gauge->found.count);
+}
+
+bool gauge_doubts(Gauge *gauge, Vector point, double margin) {
+    find_near(gauge, point, margin);
     for (uint32_t i = 0; i < gauge->found.count; i++) {
         uint32_t index = gauge->face_of[gauge->found.items[i]];
         const MeshFace *face = &gauge->mesh->faces[index];
         Vector corners[3];
         mesh_triangle_corners(gauge->mesh, gauge->found.items[i], corners);
-        double sag = gauge->sags[index].side[vector_dot(face->normal, point) > face->offset];
-        if (triangle_distance(corners, face->normal, point) <= sag + margin) {
+        double height = vector_dot(face->normal, point) - face->offset;
+        double sag = gauge->sags[index].side[height > 0];
+        if (fabs(height) <= sag + margin &&
+            triangle_distance(corners, face->normal, point) <= OVERHANG * sag + margin) {
             return true;
         }
     }
     return false;
+}
+
+uint32_t gauge_nearest(Gauge *gauge, Vector point, double reach, const Facing *facing) {
+    find_near(gauge, point, reach);
+    uint32_t nearest = NO_INDEX;
+    for (uint32_t i = 0; i < gauge->found.count; i++) {
+        uint32_t index = gauge->face_of[gauge->found.items[i]];
+        Vector corners[3], own = gauge->mesh->faces[index].normal;
+        if (facing &&
+            (gauge->sags[index].turn == 0 || vector_dot(own, facing->normal) < facing->cosine)) {
+            continue;
+        }
+        mesh_triangle_corners(gauge->mesh, gauge->found.items[i], corners);
+        double distance = triangle_distance(corners, own, point);
+        if (distance <= reach) {
+            reach = distance;
+            nearest = index;
+        }
+    }
+    return nearest;
 }

@@ -108,10 +108,10 @@ static void add_box(Job *job, Soup *soup, Bounds box) {
 
 static void add_faces(Job *job, Soup *soup, const Solid *leaf, double tolerance) {
     const double *numbers = leaf->numbers;
-    for (size_t at = 1; at < leaf->number_count; at += 2 + 3 * (size_t)numbers[at]) {
+    for (size_t at = FACES_FIRST; at < leaf->number_count; at += 2 + 3 * (size_t)numbers[at]) {
         soup->surface_count = (uint32_t)greater(soup->surface_count, numbers[at + 1]);
     }
-    for (size_t at = 1; at < leaf->number_count; at += 2 + 3 * (size_t)numbers[at]) {
+    for (size_t at = FACES_FIRST; at < leaf->number_count; at += 2 + 3 * (size_t)numbers[at]) {
         Path polygon = {(const Vector *)(numbers + at + 2), (size_t)numbers[at]};
         soup_add_polygon(job, soup, polygon, (uint32_t)numbers[at + 1], tolerance);
     }

@@ -9,6 +9,7 @@
 typedef struct {
     const Solid *solid;
     Vector point; /* in its coordinates */
+    Vector way;   /* a vector that is carried down with the point */
     double unit;  /* about how long one of its units is */
 } Visit;
 
@@ -17,8 +18,10 @@ typedef struct {
     Gauge gauge;
 } GaugedLeaf;
 
-/* Start with all zeros, use it within one job, and free `meshes` once that has ended. */
+/* Start with all zeros but for `gentle`, use it within one job, and free `meshes` once that has
+ * ended. */
 typedef struct {
+    double gentle; /* as for gauge_estimate() */
     SolidParts meshes;
     ARRAY(GaugedLeaf) leaves;
     ARRAY(Visit) pending;
@@ -26,5 +29,8 @@ typedef struct {
 
 /* Whether a point is within the sag of a leaf whose diagonal is no more than `largest`. */
 bool leeway_doubts(Job *job, Leeway *leeway, const Solid *solid, Vector point, double largest);
+
+/* The sag that a face of the solid's mesh has in the leaf that it came from. */
+Sag leeway_sag(Job *job, Leeway *leeway, const Solid *solid, const Mesh *mesh, uint32_t face);
 
 #endif

@@ -130,6 +130,7 @@ const Solid *skin_finish(Job *job, const Skin *skin, bool tangled) {
     through[bands] = through[0];
     (void)number_runs(through, bands, 0, along);
     FaceList faces = faces_begin(job, tangled);
+    faces.items[FACES_STRAY] = skin->stray;
     uint32_t *nexts = job_indices(job, pattern->point_count);
     for (const MeshLoop *loop = pattern->loops; loop < pattern->loops + pattern->loop_count;
          loop++) {

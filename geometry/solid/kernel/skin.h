@@ -11,6 +11,7 @@ typedef struct {
     Points points;
     ARRAY(bool) smooth; /* for each ring, whether the surface runs on through it */
     bool closed;        /* the last ring is the first again, so there are no ends to cap */
+    double stray;       /* the leaf's FACES_STRAY */
 } Skin;
 
 /* Adds the pattern's own points, moved, as a ring. */
