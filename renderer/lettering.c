@@ -47,7 +47,7 @@ static bool paint_key(cairo_t *cairo, const Linework *linework, Placer *placer, 
         const char *text;
     } ENTRIES[] = {{TONE_EXTRA, "extra"},
                    {TONE_MISSING, "missing"},
-                   {TONE_AGREED, "correct"},
+                   {TONE_AGREED, "right"},
                    {TONE_FAINT, "given"}};
     Linework samples = {.size = placer->size};
     double right = placer->size.x - 2;

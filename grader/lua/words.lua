@@ -7,7 +7,7 @@ local solids = require("grader.solids")
 local words = {}
 
 local LONGEST_VALUE = 140
-local MEASURING_WORK = 4000000
+local MEASURING_WORK, MOST_MEASURED = 4000000, 3
 local SMALL = { "one", "two", "three", "four", "five", "six", "seven", "eight", "nine" }
 
 --- A quantity to a few digits, but never so few that it reads as the value that means no change.
@@ -74,6 +74,22 @@ end
 ---@param value any
 ---@return fun(digits: integer): string
 local function printer(value)
+  if type(value) == "table" and solids.is(value[1]) then
+    local items = {}
+    for i = 1, math.min(#value, MOST_MEASURED) do
+      items[i] = type(value[i]) ~= "table" and printer(value[i]) or function(digits)
+        return native.show(value[i], digits)
+      end
+    end
+    return function(digits)
+      local texts = {}
+      for i, item in ipairs(items) do
+        texts[i] = item(digits)
+      end
+      texts[#texts + 1] = #value > #items and ("... (%d items)"):format(#value) or nil
+      return "{" .. table.concat(texts, ", ") .. "}"
+    end
+  end
   local measured, volume
   if solids.is(value) and not solids.is_endless(value) then
     measured, volume = native.within(MEASURING_WORK, value.volume, value)

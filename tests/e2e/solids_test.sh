@@ -59,6 +59,13 @@ test_curved_solids_match_however_they_are_faceted() {
     told 'There is surplus material'
 }
 
+test_solids_in_a_list_are_shown_by_their_volumes() {
+    exercise 'f(w)' '5' 'return { intersect(box(ORIGIN, point(w, 1, 2)), box(ORIGIN, point(9, 9, 1))) }' \
+        'random:number(3, 9)'
+    answer 'return { box(ORIGIN, point(w, 1, 2)) }'
+    told 'expected: {solid(volume 5 within' 'yours:    {solid(volume 10 within'
+}
+
 test_the_diagnosis_says_how_much_material_and_where() {
     local slab='box(ORIGIN, point(w, 100, 1))' peg='box(point(1, 2, 1), point(1.1, 2.1, 1.5))'
     exercise 'f(w)' '100' "return union($slab, $peg)" 'random:number(50, 90)'
