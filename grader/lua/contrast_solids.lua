@@ -92,8 +92,8 @@ local function of_wholes(expected, actual, rule)
   elseif missing then
     return "Material is missing: " .. missing, "missing material"
   elseif not surplus and known and also_known then
-    return "Your solid is very nearly right, but somewhere its surface strays from the expected one. "
-      .. "Check each size. If you made a curve from straight pieces, use more of them.",
+    return "Your solid is very nearly right, but somewhere its surface strays from the expected "
+      .. "one. Check each size. If you made a curve from straight pieces, use more of them.",
       "a slight difference"
   end
   return surplus and "There is surplus material: " .. surplus, "surplus material"

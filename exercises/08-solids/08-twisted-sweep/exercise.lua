@@ -10,6 +10,8 @@ return {
   ]],
   call = "bar(path, width, depth, pitch)",
   example = { arc(point(0, 0, 1), point(3, 0, 1.6), point(6, 0, 1)), 1.2, 0.5, 15 },
+  -- A sweep along straight pieces ends a little out of square with the curve.
+  tolerance = { absolute = 0.005 },
   diagram = {
     views = "290/20 plan",
     given = function(path)

@@ -4,7 +4,7 @@ local script = [[
     local side = along:cross(Z):unit()
     local w, d = side * width / 2, side:cross(along) * depth / 2
     local profile = polygon({ p + w + d, p + w - d, p - w - d, p - w + d })
-    return sweep(profile, path, { twist = %s })
+    return sweep(profile, %s, { twist = %s })
   end
 ]]
 
@@ -24,13 +24,23 @@ return {
     {
       name = "turns for degrees",
       say = "Your bar hardly twists. The option wants degrees, not a number of turns.",
-      code = script:format("path:length() / pitch"),
+      code = script:format("path", "path:length() / pitch"),
     },
     {
       name = "twisted backwards",
       say = "Your bar twists by the right amount, the wrong way. The twist should be positive.",
-      code = script:format("-360 * path:length() / pitch"),
+      code = script:format("path", "-360 * path:length() / pitch"),
+    },
+    {
+      name = "path of straight pieces",
+      say = "Your bar's end is not square to the path. Give `sweep` the curve itself, and not "
+        .. "straight pieces along it.",
+      code = script:format("polyline(path:divide(10))", "360 / pitch * path:length()"),
     },
   },
-  alternatives = { script:format("360 / pitch * path:length()") },
+  alternatives = {
+    script:format("path", "360 / pitch * path:length()"),
+    script:format("path", "360 / pitch * path:length(), sides = 16"),
+    script:format("polyline(path:divide(32))", "360 / pitch * path:length()"),
+  },
 }

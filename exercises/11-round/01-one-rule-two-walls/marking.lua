@@ -54,6 +54,7 @@ return {
   alternatives = {
     script:format("radius", 32, "row % 2 == 0"),
     script:format("radius", 64, "row % 2 == 0"),
+    script:format("radius", 16, "row % 2 == 0"),
   },
   equivalent = {
     {

@@ -80,6 +80,7 @@ return {
     ]],
     script:format("height - r", "0", 32, "panel.frame"),
     script:format("height - r", "0", 64, "panel.frame"),
+    script:format("height - r", "0", 16, "panel.frame"),
     [[
       function arch(panel, ring, stones)
         local width, depth, height = panel:size()

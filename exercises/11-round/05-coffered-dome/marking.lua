@@ -41,6 +41,19 @@ return {
   alternatives = {
     script:format(48, "0.2", inner),
     [[
+      local function scope(_, _, sizes)
+        local from, to, corners = sizes.altitude[1], sizes.altitude[2], {}
+        local n = math.ceil((to - from) / 20)
+        for i = 0, n do
+          local way = rotation(Y, -from - (to - from) * i / n) * X
+          corners[1 + i] = ORIGIN + sizes.radius[1] * way
+          corners[2 * n + 2 - i] = ORIGIN + sizes.radius[2] * way
+        end
+        local options = { angle = sizes.angle[2] - sizes.angle[1], sides = 20 }
+        return rotation(Z, sizes.angle[1]) * revolve(polygon(corners), Z, options)
+      end
+    ]] .. script:format(20, "0.2", inner),
+    [[
       function apse(radius, across, up)
         local shell = scope("spherical", ORIGIN, {
           radius = { radius, radius + 0.5 }, angle = { 0, 180 }, zenith = { 18, 90 },

@@ -14,6 +14,17 @@ local script = [[
   end
 ]]
 
+--- Replaces `cylinder` with a polygon, plotted point by point and extruded.
+local plotted = [[
+  local function cylinder(p, q, radius)
+    local place, corners = frame(p, q - p, Z), {}
+    for i = 1, 16 do
+      corners[i] = place * (rotation(X, 5 + 360 * i / 16) * point(0, radius, 0))
+    end
+    return extrude(polygon(corners), q - p)
+  end
+]]
+
 return {
   cases = {
     { 1, 3.2, when = "the arms are short", public = true },
@@ -44,6 +55,7 @@ return {
   alternatives = {
     script:format(32, "union", "0.15", "union(shell, ribs)"),
     script:format(48, "union", "0.15", "union(shell, ribs)"),
+    plotted .. script:format(32, "union", "0.15", "union(shell, ribs)"),
   },
   equivalent = {
     { change = "z = { -1, length / 2 },", because = "the extra length is outside the quarter" },

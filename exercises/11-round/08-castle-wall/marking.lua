@@ -1,6 +1,6 @@
 local script = [[
   function castle(plan)
-    local made = modules(plan, { width = 1, height = 3, radius = 1.5, tower_height = 5 })
+    local made = modules(plan, { width = 1, height = 3, radius = 1.5, tower_height = 5%s })
     local parts = {}
     for _, shape in ipairs(flatten({ made.towers, made.walls })) do
       local levels = split(shape, "z", { shape:size("z") - 0.6, 0.6 })
@@ -33,14 +33,17 @@ return {
     {
       name = "merlons too deep",
       say = "Your merlons run right across the walls and towers. Keep only the first 0.3 along y.",
-      code = script:format("piece"),
+      code = script:format("", "piece"),
     },
     {
       name = "merlons inside",
       say = "Your merlons are at the back of the walls and the middle of the towers. Along y, the "
         .. "first piece is the outer one.",
-      code = script:format('split(piece, "y", { "~1", 0.3 })[2]'),
+      code = script:format("", 'split(piece, "y", { "~1", 0.3 })[2]'),
     },
   },
-  alternatives = { script:format('split(piece, "y", { 0.3, "~1" })[1]') },
+  alternatives = {
+    script:format("", 'split(piece, "y", { 0.3, "~1" })[1]'),
+    script:format(", sides = 16", 'split(piece, "y", { 0.3, "~1" })[1]'),
+  },
 }

@@ -20,6 +20,17 @@ local script = [[
   end
 ]]
 
+--- Replaces `cylinder` with a polygon, plotted point by point and extruded.
+local plotted = [[
+  local function cylinder(p, q, radius)
+    local place, corners = frame(p, q - p, Z), {}
+    for i = 1, 19 do
+      corners[i] = place * (rotation(X, 5 + 360 * i / 19) * point(0, radius, 0))
+    end
+    return extrude(polygon(corners), q - p)
+  end
+]]
+
 return {
   cases = {
     { { ORIGIN, point(4, 3) }, 1, when = "there is one leg", public = true },
@@ -52,7 +63,11 @@ return {
       code = script:format("", "radius", 32),
     },
   },
-  alternatives = { script:format(":unit()", "9", 32), script:format(":unit()", "3", 64) },
+  alternatives = {
+    script:format(":unit()", "9", 32),
+    script:format(":unit()", "3", 64),
+    plotted .. script:format(":unit()", "3", 32),
+  },
   equivalent = {
     { change = "without: z = reach,", because = "the two joints bound an endless barrel too" },
     {

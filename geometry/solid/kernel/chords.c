@@ -57,11 +57,13 @@ static Standing standing_of(const Chords *chords, double reach, Vector point, Ve
     return at;
 }
 
-/* Deepens a sag to reach from a point to the true surface, if the point is on its hollow side. */
-static void reach_surface(const Chords *chords, Standing at, Sag *sag) {
-    double beyond = at.sag.side[!at.side];
-    if (at.gap > chords->margin && beyond > at.sag.side[at.side] / 2) {
-        sag->side[!at.side] = greater(sag->side[!at.side], at.gap + beyond);
+/* Deepens a sag to reach from a point to the true surface, wherever that may be. */
+static void reach_surface(Standing at, Sag *sag) {
+    for (int side = 0; side < 2; side++) {
+        if (at.sag.side[side] > at.sag.side[!side] / 2) {
+            double depth = at.sag.side[side] + (at.side == side ? -at.gap : at.gap);
+            sag->side[side] = greater(sag->side[side], depth);
+        }
     }
 }
 
@@ -95,7 +97,7 @@ static Sag sag_by_corners(const Chords *chords, double reach, const MeshFace *fa
     for (size_t i = 0; i < count; i++) {
         if (corners[i].follows && !corners[i].touches &&
             bends_towards(corners[i], corners, count)) {
-            reach_surface(chords, corners[i], &sag);
+            reach_surface(corners[i], &sag);
         }
         for (size_t k = 0; k < i && corners[i].touches; k++) {
             if (!corners[k].touches) {
@@ -106,7 +108,7 @@ static Sag sag_by_corners(const Chords *chords, double reach, const MeshFace *fa
             if (!at.follows && at.gap > 0) {
                 return (Sag){0};
             }
-            reach_surface(chords, at, &sag);
+            reach_surface(at, &sag);
         }
     }
     return sag_padded(sag);
