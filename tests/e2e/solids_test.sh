@@ -44,6 +44,14 @@ test_faceting_counts_only_where_the_task_fixes_it() {
     told 'Check the number of sides'
 }
 
+test_a_difference_too_slight_to_measure_is_still_explained() {
+    local hole='return subtract(box(point(-4, -4, 0), point(4, 4, 1)), cylinder(ORIGIN, point(0, 0, 1),'
+    exercise 'f(r)' '1' "$hole r))" 'random:number(1, 3)'
+    answer "$hole 1.012 * r, { sides = 16 }))"
+    expect_status 1
+    told 'very nearly right'
+}
+
 test_curved_solids_match_however_they_are_faceted() {
     local body='local o = { sides = N }
         local vault = cylinder(point(-2, 0, 0), point(2, 0, 0), r, o)

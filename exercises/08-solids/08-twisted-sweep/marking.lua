@@ -10,7 +10,7 @@ local script = [[
 
 return {
   cases = {
-    { bezier({ ORIGIN, point(4, 0) }), 1, 0.4, 5, when = "the path is straight", public = true },
+    { bezier({ ORIGIN, point(4, 0) }), 1, 0.4, 2.2, when = "the path is straight", public = true },
     { rotation(X + Y, 30) * arc(ORIGIN, 6, 0, 10), 1, 0.4, 14, when = "the path bends sideways" },
   },
   generate = function(random)
