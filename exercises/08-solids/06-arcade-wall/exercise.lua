@@ -7,7 +7,7 @@ return {
 
     An opening is a rectangle 2 wide and 1 high, under a half circle of radius 1. The first has
     its lower left corner at x = 1.5, z = 1. They repeat every 4 along x, and every 3 up. If you
-    draw the half circle in straight pieces, use at least eight.
+    draw the half circle in straight pieces, use eight or more of one length.
   ]],
   call = "arcade(bays, storeys, thickness)",
   example = { 3, 2, 0.8 },
