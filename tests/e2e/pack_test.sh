@@ -140,7 +140,7 @@ test_a_damaged_or_newer_pack_is_a_fault() {
 # If this fails, packs that students already have would be misread: see PACK_FORMAT.
 test_the_bytes_of_format_1_keep_their_meaning() {
     local course=$ROOT/tests/fixtures/pack-format-1 id
-    for id in values drawing; do
+    for id in values drawing bodies; do
         "$MONGE" check "$id" "$course/$id.lua" --course "$course"
     done
 }
