@@ -80,8 +80,9 @@ local function of_wholes(expected, actual, rule)
       .. "asks for. Check the number of sides.",
       "other facets"
   elseif not rule.faceted and native.alike(expected, actual, rule.distance, false, true) then
-    return "Your solid has the right form, but a curve in it is made of too few straight pieces. "
-      .. "Use more points or more `sides`: at least 16 to a full circle, evenly spaced.",
+    return "Your solid is close, but a curve in it may have too few straight pieces. Use at least "
+      .. "16 to a full circle, evenly spaced. If you have that many points or `sides`, check each "
+      .. "size.",
       "too few facets"
   end
   local missing, known = excess(expected, actual, rule, false)

@@ -51,6 +51,12 @@ return {
       say = "Your ribs are half as wide as they should be. They reach 0.15 each side of a groin.",
       code = script:format(32, "union", "0.075", "union(shell, ribs)"),
     },
+    {
+      name = "ribs measured along an axis",
+      say = "Your ribs are too narrow. Measure the 0.15 square to the diagonal plane, and not "
+        .. "along x or y.",
+      code = script:format(32, "union", "0.15 * cos(45)", "union(shell, ribs)"),
+    },
   },
   alternatives = {
     script:format(32, "union", "0.15", "union(shell, ribs)"),
