@@ -293,7 +293,8 @@ static GeometryStatus restart(const System *system) {
     for (size_t round = 0; least > NEARLY_SOLVED && !work_exhausted(&own); round++) {
         bool everywhere = isinf(least) && round % 4 == 3;
         for (size_t i = 0; i < system->count; i++) {
-            size_t reach = 1 + round % 3, ahead = (system->hinges[i].post + count - fault) % count;
+            size_t reach = 1 + round % 3, post = system->hinges[i].post;
+            size_t ahead = post >= fault ? post - fault : post + count - fault;
             if (everywhere || ahead <= reach || count - ahead <= reach) {
                 guess_afresh(&system->hinges[i], &chance);
             }

@@ -69,6 +69,15 @@ function words.noun(list)
   return (type(list[1]) == "userdata" or kind == "number") and kind or "item"
 end
 
+--- A solid prints a box that may be loose, as printing evaluates nothing. This one fits.
+---@param solid solid
+---@return number volume
+---@return solid? around
+local function measure(solid)
+  local volume = solid:volume()
+  return volume, volume > 0 and box(solid:bounds()) or nil
+end
+
 --- Prints a value to any number of digits. Two solids often share the box around them, so a solid
 --- tells its volume too, unless that is too much work to find.
 ---@param value any
@@ -90,18 +99,16 @@ local function printer(value)
       return "{" .. table.concat(texts, ", ") .. "}"
     end
   end
-  local measured, volume
+  local measured, volume, around
   if solids.is(value) and not solids.is_endless(value) then
-    measured, volume = native.within(MEASURING_WORK, value.volume, value)
+    measured, volume, around = native.within(MEASURING_WORK, measure, value)
   end
   return function(digits)
-    local text = native.show(value, digits)
     if not measured then
-      return text
+      return native.show(value, digits)
     end
-    local place = text:match(" within .*")
-    return volume > 0 and place and "solid(volume " .. native.show(volume, digits) .. place
-      or "solid(empty)"
+    local place = around and native.show(around, digits):match(" within .*")
+    return place and "solid(volume " .. native.show(volume, digits) .. place or "solid(empty)"
   end
 end
 

@@ -58,5 +58,21 @@ return {
       code = script:format("foot = 0"),
     },
   },
-  alternatives = { script:format("") },
+  alternatives = {
+    script:format(""),
+    [[
+      function framing(wall, t, s)
+        local length, depth, height = wall:size()
+        local bays = 1
+        while (length - t) / bays > s + 1e-9 do bays = bays + 1 end
+        local plate = box(ORIGIN, point(length, depth, t))
+        local parts = { plate, translation((height - t) * Z) * plate }
+        for i = 0, bays do
+          local x = i * (length - t) / bays
+          parts[#parts + 1] = box(point(x, 0, t), point(x + t, depth, height - t))
+        end
+        return wall.frame * parts
+      end
+    ]],
+  },
 }
