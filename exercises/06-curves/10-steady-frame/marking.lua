@@ -59,7 +59,21 @@ return {
       code = script("x:cross(up)", MITRE),
     },
   },
-  alternatives = { script("up:cross(x)", MITRE) },
+  alternatives = {
+    script("up:cross(x)", MITRE),
+    [[
+      function carry(points, up)
+        local x = (points[2] - points[1]):unit()
+        local z, frames = (up - up:project(x)):unit(), {}
+        for i = 1, #points - 1 do
+          local onward = (points[i + 1] - points[i]):unit()
+          x, z = onward, reflection(plane(ORIGIN, x + onward)) * z
+          frames[i] = frame(points[i], x, z:cross(x), z)
+        end
+        return frames
+      end
+    ]],
+  },
   equivalent = {
     { change = "if hinge:length() >= 1e-9 then", because = "no case is exactly at the threshold" },
     { change = "if hinge:length() > 0 then", because = "a tiny hinge comes with a tiny turn" },
