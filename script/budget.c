@@ -130,6 +130,14 @@ static void hook(lua_State *lua, lua_Debug *event) {
     }
 }
 
+bool budget_count(lua_State *lua, bool counting) {
+    bool before = lua_gethook(lua) != NULL;
+    if (counting != before) {
+        lua_sethook(lua, counting ? hook : NULL, LUA_MASKCOUNT, HOOK_INTERVAL);
+    }
+    return before;
+}
+
 void budget_reset(lua_State *lua) {
     Host *host = host_of(lua);
     host->work = 0;

@@ -18,6 +18,9 @@ uint64_t budget_birth(const void *block);
 /* Starts counting work and drawn elements from nothing. */
 void budget_reset(lua_State *lua);
 
+/* Sets whether instructions are counted, which halves Lua's speed. Gives what it was before. */
+bool budget_count(lua_State *lua, bool counting);
+
 /* Adds steps, and stops the script if it is past its work or memory. */
 void budget_charge(lua_State *lua, int64_t steps);
 

@@ -63,6 +63,7 @@ bool native_call(Host *host, const char *module, const char *name, NativeStep fi
                  void *data, Error *error) {
     lua_State *lua = host->lua;
     budget_reset(lua);
+    budget_count(lua, false);
     lua_pushcfunction(lua, protected_call);
     lua_pushlightuserdata(lua, &(Call){module, name, fill, read, data});
     bool done = lua_pcall(lua, 1, 0, 0) == LUA_OK;

@@ -1,6 +1,7 @@
 /* Running a course's own Lua inside the grader, and values as text and bytes. */
 #include "grader/native/native.h"
 #include "script/api.h"
+#include "script/budget.h"
 #include "script/environment.h"
 #include "script/library.h"
 #include "script/printing.h"
@@ -23,7 +24,9 @@ static int within(lua_State *lua) {
     lua_pushcfunction(lua, host_locate_error);
     lua_replace(lua, 1);
     host->limits.work = limit < outer_limit ? limit : outer_limit;
+    bool counting = budget_count(lua, true);
     int status = lua_pcall(lua, lua_gettop(lua) - 2, LUA_MULTRET, 1);
+    budget_count(lua, counting);
     host->limits.work = outer_limit;
     host->elements = elements;
     host->refused = 0;
