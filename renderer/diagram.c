@@ -84,17 +84,19 @@ bool diagram_picture(const Layers *layers, const Sheet *sheet, Image *image, Err
     return paint_sheet(layers, sheet, true, image, error);
 }
 
-static void rehearse(void *title) {
+void diagram_load(void) {
+    (void)cairo_status_to_string(CAIRO_STATUS_SUCCESS);
+}
+
+static void rehearse(void *unused) {
+    (void)unused;
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 1, 1);
     cairo_t *cairo = cairo_create(surface);
-    if (title) {
-        (void)lettering_paint(cairo, &(Linework){.size = {1, 1}}, title, false);
-    }
+    (void)lettering_paint(cairo, &(Linework){.size = {1, 1}}, "Plan", false);
     cairo_destroy(cairo);
     cairo_surface_destroy(surface);
 }
 
-Aside diagram_prepare(bool lettered) {
-    static char title[] = "Plan";
-    return parallel_cores() > 1 ? parallel_begin(rehearse, lettered ? title : NULL) : (Aside){0};
+Aside diagram_prepare(void) {
+    return parallel_cores() > 1 ? parallel_begin(rehearse, NULL) : (Aside){0};
 }

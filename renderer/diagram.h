@@ -13,9 +13,10 @@ typedef struct {
     const Scene *given, *expected, *yours;
 } Layers;
 
-/* Starts loading cairo, and with `lettered` the font, beside other work. It only saves time. No
- * process may be forked until it has ended. */
-Aside diagram_prepare(bool lettered);
+/* These only save time. The first loads cairo now, if it is not loaded. The second starts loading
+ * it and the font beside other work, and no process may be forked until that has ended. */
+void diagram_load(void);
+Aside diagram_prepare(void);
 
 /* What is compared: the shapes alone, with no text, notes, tints, grid or axes. Equal geometry
  * draws equally. `outside` (may be NULL) says whether a bounded shape or the start of a ray leaves

@@ -21,6 +21,9 @@ typedef struct {
 bool image_create(int width, int height, Image *image, Error *error);
 void image_free(Image *image);
 
+/* The pixels are left unset, so a file that turns out to be damaged has cost no real memory. */
+bool image_allocate(long width, long height, Image *image, Error *error);
+
 /* The number of pixels. */
 size_t image_area(const Image *image);
 

@@ -56,7 +56,8 @@ int reference_object_kind(const char *name) {
 }
 
 static bool word_is(Word word, const char *text) {
-    return strncmp(word.start, text, (size_t)word.length) == 0 && text[word.length] == '\0';
+    return *word.start == *text && strncmp(word.start, text, (size_t)word.length) == 0 &&
+           text[word.length] == '\0';
 }
 
 static Word word_before(const char *start, const char *stops) {

@@ -81,6 +81,9 @@ static Flow exchange_messages(Session *session, const Request *request) {
     Exchange exchange = {session, (double)request->limits.seconds, FLOWING};
     Buffer *message = &session->message;
     send_all(&exchange, message);
+    if (session->meanwhile) {
+        session->meanwhile(session->chore);
+    }
     receive(&exchange, message, sizeof(int64_t));
     Reader reader = {.rest = wire_bytes_of(message)};
     receive(&exchange, message, (size_t)wire_get_count(&reader, protocol_reply_limit(request)));

@@ -16,6 +16,8 @@ typedef struct {
     const atomic_bool *cancel; /* may be NULL */
     bool own;                  /* may be set: it runs the course's scripts, and never a student's */
     Memo *memo;                /* may be set, and is used only then */
+    void (*meanwhile)(void *chore); /* may be set, and is called while a worker works */
+    void *chore;
     pid_t process;
     int channel;
     Buffer message;

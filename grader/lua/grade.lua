@@ -53,9 +53,13 @@ end
 ---@return Diagnosis? diagnosis
 function grade.source(suite, file, source)
   local task, total = suite.task, #suite.cases
-  diagram.of_case(task, suite.cases[1]) -- A stale reference is a fault, whatever the answer.
+  local function check_reference()
+    diagram.of_case(task, suite.cases[1])
+  end
   local session <close> = native.session()
+  suite.chore = check_reference
   local trials, passed, filtered = verdict.attempt(suite, session, source)
+  check_reference() -- A stale one is a fault, whatever the answer.
   local result = { passed = passed, total = total, filtered = filtered, score = 0 }
   if passed == total then
     result.status, result.score = "pass", 1

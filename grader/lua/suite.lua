@@ -21,6 +21,7 @@ local native = require("grader.native")
 ---@field marks Marking
 ---@field seed integer
 ---@field cases Case[]
+---@field chore? function To be done while the next script runs, only to save time.
 ---@field solution? string Its source; a students' pack has none.
 local Suite = {}
 Suite.__index = Suite
@@ -48,7 +49,9 @@ function Suite:run(session, source, cases, free, brief)
   local limits = brief == true and BRIEF or brief or task.limits
   local request = { source = source, name = task.name, forbidden = forbidden, limits = limits }
   request.probe = task.probe
-  local outcomes = native.ask(session, request, packed)
+  local chore = self.chore
+  self.chore = nil
+  local outcomes = native.ask(session, request, packed, chore)
   for _, outcome in ipairs(outcomes) do
     if task.returns > 1 then
       outcome.result = table.move(outcome.values, 1, task.returns, 1, {})
@@ -115,7 +118,7 @@ function suite.prepare(folder, seed)
     require("grader.public").load(self, folder .. "/public.lua")
     return self
   end
-  self.solution = native.read(task.solution)
+  self.solution, self.chore = native.read(task.solution), native.load_cairo
   local session <close> = native.session(true)
   for _, outcome in ipairs(self:solve(session, self.cases)) do
     local case = self.cases[outcome.index]

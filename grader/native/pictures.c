@@ -111,7 +111,16 @@ static int write_reference(lua_State *lua) {
     return written ? 0 : native_fault(lua, error.message);
 }
 
-const luaL_Reg native_pictures[] = {
-    {"check_views", check_views},         {"sheet", fit_sheet},
-    {"look_alike", look_alike},           {"look_like_file", look_like_file},
-    {"write_reference", write_reference}, {0}};
+static int load_cairo(lua_State *lua) {
+    (void)lua;
+    diagram_load();
+    return 0;
+}
+
+const luaL_Reg native_pictures[] = {{"load_cairo", load_cairo},
+                                    {"check_views", check_views},
+                                    {"sheet", fit_sheet},
+                                    {"look_alike", look_alike},
+                                    {"look_like_file", look_like_file},
+                                    {"write_reference", write_reference},
+                                    {0}};

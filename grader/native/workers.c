@@ -85,9 +85,18 @@ static bool push_outcomes(lua_State *lua, const Reply *reply, const Limits *limi
     return true;
 }
 
-/* ask(session, {source, name, probe, forbidden, limits}, list of packed cases) -> outcomes, as in
- * protocol.h, with `filtered` */
+/* An error is dropped. Whoever needs the chore done will do it again, and meet it then. */
+static void do_chore(void *lua) {
+    lua_pushvalue(lua, 4);
+    if (lua_pcall(lua, 0, 0, 0) != LUA_OK) {
+        lua_pop(lua, 1);
+    }
+}
+
+/* ask(session, {source, name, probe, forbidden, limits}, list of packed cases, chore) -> outcomes,
+ * as in protocol.h, with `filtered`. The chore, if any, may be called while the worker works. */
 static int ask(lua_State *lua) {
+    lua_settop(lua, 4);
     Session *worker = luaL_checkudata(lua, 1, SESSION_TYPE);
     Request request = {.limits = native_limits(lua, 2),
                        .source = native_get_bytes(lua, 2, "source"),
@@ -105,6 +114,8 @@ static int ask(lua_State *lua) {
         lua_pop(lua, 1);
     }
     request.cases = wire_bytes_of(cases);
+    worker->meanwhile = lua_isfunction(lua, 4) ? do_chore : NULL;
+    worker->chore = lua;
     Error error;
     if (!session_ask(worker, &request, &error)) {
         return native_fault(lua, error.message);

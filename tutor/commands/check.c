@@ -152,9 +152,13 @@ static void check_file(Checking *checking, const char *path) {
     result_free(&result);
 }
 
-static ExitStatus check_for_people(const Invocation *invocation) {
+ExitStatus command_check(const Invocation *invocation) {
     static const Access access[] = {ACCESS_EXISTING, ACCESS_CREATE, ACCESS_NONE};
     const char *file = invocation->word_count == 2 ? invocation->words[1] : NULL;
+    if (!options_format_is(invocation->options, "text") &&
+        !options_format_is(invocation->options, "json")) {
+        return check_for_ci(invocation);
+    }
     Checking checking = {.invocation = invocation};
     Error error;
     if (!places_open(invocation->options, invocation->words[0], access[invocation->word_count],
@@ -162,6 +166,8 @@ static ExitStatus check_for_people(const Invocation *invocation) {
         return output_fault(&error);
     }
     checking.judge = judge_create(invocation->launcher, invocation->seed, NULL, &error);
+    bool pictured = invocation->word_count == 1 || options_value(invocation->options, "--out");
+    Aside loading = pictured ? diagram_prepare() : (Aside){0};
     checking.results = options_format_is(invocation->options, "json") ? json_array() : NULL;
     if (!checking.judge) {
         checking.status = output_fault(&error);
@@ -181,15 +187,6 @@ static ExitStatus check_for_people(const Invocation *invocation) {
     json_decref(checking.results);
     judge_free(checking.judge);
     places_close(&checking.places);
-    return checking.status;
-}
-
-ExitStatus command_check(const Invocation *invocation) {
-    const Options *options = invocation->options;
-    Aside loading = diagram_prepare(invocation->word_count == 1 || options_value(options, "--out"));
-    ExitStatus status = options_format_is(options, "text") || options_format_is(options, "json")
-                            ? check_for_people(invocation)
-                            : check_for_ci(invocation);
     parallel_end(loading);
-    return status;
+    return checking.status;
 }

@@ -166,7 +166,7 @@ ExitStatus command_run(const Invocation *invocation) {
     request.model = graph ? MODEL_NETWORK : MODEL_REPORTS;
     request.schedule = plan.out && plan_ends_in(plan.out, ".csv");
     RunResult result = {0};
-    Aside loading = plan.out && plan_ends_in(plan.out, ".png") ? diagram_prepare(true) : (Aside){0};
+    Aside loading = plan.out && plan_ends_in(plan.out, ".png") ? diagram_prepare() : (Aside){0};
     status = plan_read_inputs(invocation->options, &inputs, &error) &&
                      run_script(invocation->launcher, &request, &result, &error)
                  ? show(invocation, &plan, &result)
