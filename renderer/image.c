@@ -24,6 +24,20 @@ size_t image_area(const Image *image) {
     return (size_t)image->width * (size_t)image->height;
 }
 
+size_t image_run(const Image *image, size_t start) {
+    enum { STRIDE = 8 };
+    const uint32_t *first = image->pixels + start;
+    size_t run = 1, most = image_area(image) - start;
+    while (run + STRIDE <= most &&
+           memcmp(first + run - 1, first + run, STRIDE * sizeof *first) == 0) {
+        run += STRIDE;
+    }
+    while (run < most && first[run] == *first) {
+        run++;
+    }
+    return run;
+}
+
 bool image_create(int width, int height, Image *image, Error *error) {
     if (!image_allocate(width, height, image, error)) {
         return false;

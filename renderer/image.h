@@ -27,6 +27,9 @@ bool image_allocate(long width, long height, Image *image, Error *error);
 /* The number of pixels. */
 size_t image_area(const Image *image);
 
+/* How many pixels, from one that exists, have its colour. */
+size_t image_run(const Image *image, size_t start);
+
 /* Reads any PNG up to IMAGE_SIDE_LIMIT a side, laying transparency over white. `note`, if not
  * NULL, receives the text that the file was written with, if it has any. */
 bool image_read(const char *path, Image *image, Buffer *note, Error *error);

@@ -40,9 +40,9 @@ static bool index_colours(const Image *image, Writer *writer) {
             writer->palette[writer->colours++] =
                 (png_color){(png_byte)(key >> 16), (png_byte)(key >> 8), (png_byte)key};
         }
-        while (i < area && image->pixels[i] == pixel) {
-            indices[i++] = values[slot];
-        }
+        size_t run = image_run(image, i);
+        memset(indices + i, values[slot], run);
+        i += run;
     }
     return true;
 }

@@ -23,9 +23,7 @@ static bool pass(Palette *palette, Image *image, bool painting) {
     uint32_t *pixel = image->pixels;
     for (const uint32_t *end = pixel + image_area(image); pixel < end;) {
         uint32_t *start = pixel, colour = *pixel;
-        while (pixel < end && *pixel == colour) {
-            pixel++;
-        }
+        pixel += image_run(image, (size_t)(start - image->pixels));
         size_t slot = slot_of(palette, colour);
         bool exact = palette->colours[slot] || pixel - start >= FLAT_RUN;
         uint32_t key = exact ? colour : colour & palette->kept_bits;

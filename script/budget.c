@@ -5,6 +5,7 @@
 enum {
     HOOK_INTERVAL = 1000,
     OBJECT_STEPS = 14,
+    GROWING_STEPS = 8, /* a table pays ahead, as when it grows depends on how its keys hash */
     BYTES_A_STEP = 48,
     STEPS_A_CROWDING = 24, /* for every 16 MB in use */
     /* Once the work has run out, the script is watched for this long to see which loop it is in. */
@@ -51,6 +52,7 @@ void *budget_allocate(void *data, void *block, size_t old_size, size_t new_size)
         if (old_size >= LUA_TSTRING && old_size <= LUA_TTHREAD) {
             host->work += old_size == LUA_TTHREAD ? HOOK_INTERVAL : OBJECT_STEPS;
             host->work += (int64_t)(new_size / BYTES_A_STEP);
+            host->work += old_size == LUA_TTABLE ? GROWING_STEPS : 0;
             /* A string is looked for among all the others, which soon outgrow the cache. */
             host->work += old_size == LUA_TSTRING ? STEPS_A_CROWDING * (host->memory >> 24) : 0;
         }

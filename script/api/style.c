@@ -15,6 +15,8 @@ static const char *const fields[] = {"colour", "weight", "dash",   "fill",
                                      "label",  "from",   "offset", NULL};
 enum { FIELD_COLOUR, FIELD_WEIGHT, FIELD_DASH, FIELD_FILL, FIELD_LABEL, FIELD_FROM, FIELD_OFFSET };
 
+enum { WORD_STEPS = 30 };
+
 static int place_of(const char *word, const char *const *words) {
     word = strcmp(word, "color") == 0 ? "colour" : strcmp(word, "gray") == 0 ? "grey" : word;
     for (int i = 0; words[i]; i++) {
@@ -43,7 +45,7 @@ static void read_words(lua_State *lua, const char *text, Style *style) {
     for (text += strspn(text, " ,"); *text; text += strspn(text, " ,")) {
         size_t length = strcspn(text, " ,");
         const char *word = lua_pushlstring(lua, text, length);
-        budget_charge(lua, 10);
+        budget_charge(lua, WORD_STEPS);
         if (place_of(word, colours) >= 0) {
             style->colour = (Colour)place_of(word, colours);
         } else if (place_of(word, weights) >= 0) {
@@ -109,6 +111,7 @@ void style_read(lua_State *lua, int index, Element *element) {
         ordering_push_keys(lua, index);
         int keys = lua_gettop(lua);
         for (lua_Integer i = 1; i <= (lua_Integer)lua_rawlen(lua, keys); i++) {
+            budget_charge(lua, WORD_STEPS);
             luaL_checkstack(lua, 24, NULL);
             lua_rawgeti(lua, keys, i);
             int field = require_one_of(lua, -1, "field of a style", fields);

@@ -45,14 +45,13 @@ row 'check a vector exercise' matplotlib 30
 
 make_class quarter 1000
 ours() {
-    rm -rf out
     local start=$EPOCHREALTIME
-    "$MONGE" grade class --only project-vector --out out >log 2>&1
+    "$MONGE" grade class --only project-vector --out "out-$round" >log 2>&1
     calculate "($EPOCHREALTIME - $start) / 1000"
 }
 theirs() { "${python[@]}" 40; }
 row 'grade 1,000, each' 'matplotlib, warm' 25
-require "$(grep -c ',1$' out/grades.csv) == 750" "750 answers should pass"
+require "$(grep -c ',1$' out-0/grades.csv) == 750" "750 answers should pass"
 
 # A busy sheet, against the same moved by a fifth of a pixel: alike to the eye, but not to the byte.
 for shift in 0 0.004; do
