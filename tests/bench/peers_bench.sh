@@ -46,12 +46,14 @@ row 'check a vector exercise' matplotlib 30
 make_class quarter 1000
 ours() {
     local start=$EPOCHREALTIME
-    "$MONGE" grade class --only project-vector --out "out-$round" >log 2>&1
+    "$MONGE" grade class --only project-vector --out "$(mktemp -d out-XXXX)" >log 2>&1
     calculate "($EPOCHREALTIME - $start) / 1000"
 }
 theirs() { "${python[@]}" 40; }
 row 'grade 1,000, each' 'matplotlib, warm' 25
-require "$(grep -c ',1$' out-0/grades.csv) == 750" "750 answers should pass"
+for grades in out-*/grades.csv; do
+    require "$(grep -c ',1$' "$grades") == 750" "750 answers should pass"
+done
 
 # A busy sheet, against the same moved by a fifth of a pixel: alike to the eye, but not to the byte.
 for shift in 0 0.004; do
