@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # The command line: usage, run, doc, compare and list.
+# Sanitized only on request.
 # shellcheck source=tests/e2e/lib.sh
 source "$(dirname "$0")/lib.sh"
 # shellcheck source=tests/e2e/answers.sh
