@@ -117,7 +117,8 @@ test_only_what_changed_is_graded_again() {
 }
 
 test_an_answer_that_found_no_memory_is_graded_again() {
-    (ulimit -d 80000 && "$MONGE" --version &>/dev/null) || skip "the sanitizers need more memory"
+    (ulimit -d 80000 && env -u ASAN_OPTIONS -u UBSAN_OPTIONS -u LSAN_OPTIONS "$MONGE" --version) &>/dev/null ||
+        skip "the sanitizers need more memory"
     put class/student-1/double.lua 'function double(v)
         local t = {} for i = 1, v.x == 1 and 100 or 0 do t[i] = ("x"):rep(1 << 20) end
         return 2 * v end'
