@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "script/loops.h"
+
 enum {
     HOOK_INTERVAL = 1000,
     OBJECT_STEPS = 14,
@@ -10,7 +12,8 @@ enum {
     STEPS_A_CROWDING = 24, /* for every 16 MB in use */
     /* Once the work has run out, the script is watched for this long to see which loop it is in. */
     WATCHED_STEPS = 50000,
-    DEEPEST_LOOP = 32
+    DEEPEST_LOOP = 32,
+    SURVEY_INTERVAL = 100000 /* between looks at the loops that are running */
 };
 
 typedef union {
@@ -76,6 +79,40 @@ void budget_stop(lua_State *lua, const char *format, ...) {
     host->stop(lua, line, message);
 }
 
+static void stop_loop(lua_State *lua, Loop loop) {
+    static const char *const ADVICE[] = {
+        [LOOP_WHILE] = "Check that something inside it changes, so that it can end. If it does "
+                       "end, count its turns with for, which may use the whole limit.",
+        [LOOP_FOR] = "Check what it counts up to, or goes through.",
+        [LOOP_GROWING_LIST] = "The list that it goes through keeps getting longer. Put the new "
+                              "items in another list."};
+    Host *host = host_of(lua);
+    const char *also = host->elements > host->limits.elements / 16
+                           ? "It was also drawing its way towards the scene limit. "
+                       : host->memory > host->limits.memory / 8
+                           ? "It was also growing towards the memory limit. "
+                           : "";
+    host->loop_line = loop.line;
+    budget_stop(lua,
+                "this loop was still running after a third of the work limit of %I steps, so it is "
+                "probably an endless loop. %s%s",
+                (lua_Integer)host->limits.work, also, ADVICE[loop.kind]);
+}
+
+static void survey_loops(lua_State *lua, int64_t steps) {
+    Host *host = host_of(lua);
+    host->surveyed += steps;
+    Loop loop = loops_charge(lua, steps, host->limits.work / 3);
+    if (loop.line) {
+        stop_loop(lua, loop);
+    }
+}
+
+void budget_give_back(Host *host, int64_t steps) {
+    host->work -= steps;
+    host->surveyed -= steps;
+}
+
 void budget_charge(lua_State *lua, int64_t steps) {
     Host *host = host_of(lua);
     host->work += steps < 0 ? 0 : steps > INT32_MAX * INT64_C(1000) ? INT64_MAX / 4 : steps;
@@ -87,6 +124,9 @@ void budget_charge(lua_State *lua, int64_t steps) {
                     "this needs more than the memory limit of %I MB. Look for a list or a "
                     "string that grows without end.",
                     (lua_Integer)(host->limits.memory >> 20));
+    }
+    if (host->work - host->surveyed > SURVEY_INTERVAL && host->work <= host->limits.work) {
+        survey_loops(lua, host->work - host->surveyed);
     }
     if (host->work > host->limits.work + WATCHED_STEPS) {
         host->work = host->limits.work + WATCHED_STEPS;
@@ -143,6 +183,7 @@ bool budget_count(lua_State *lua, bool counting) {
 void budget_reset(lua_State *lua) {
     Host *host = host_of(lua);
     host->work = 0;
+    host->surveyed = 0;
     host->earned = 0;
     host->elements = 0;
     host->refused = 0;

@@ -21,6 +21,9 @@ void budget_reset(lua_State *lua);
 /* Sets whether instructions are counted, which halves Lua's speed. Gives what it was before. */
 bool budget_count(lua_State *lua, bool counting);
 
+/* Takes steps off the script's work, though not off that of a loop that may be endless. */
+void budget_give_back(Host *host, int64_t steps);
+
 /* Adds steps, and stops the script if it is past its work or memory. */
 void budget_charge(lua_State *lua, int64_t steps);
 

@@ -36,6 +36,7 @@ struct Host {
 
     /* What they have used. */
     int64_t work, memory, elements;
+    int64_t surveyed;           /* the work that running loops have been charged with */
     int64_t earned;             /* steps given back to large graphs */
     uint64_t births;            /* numbers objects in the order of their making */
     size_t refused;             /* the size of an allocation that was refused and not made good */

@@ -19,7 +19,7 @@ enum { LONGEST_VIEWS = 200, LONGEST_NAME = 100, PARAMETERS_LIMIT = 1 << 16 };
 static void add_element(lua_State *lua, const Element *element) {
     Host *host = host_of(lua);
     int64_t weight = wire_element_weight(element);
-    host->work -= BUDGET_EARNED_BY_DRAWING * weight;
+    budget_give_back(host, BUDGET_EARNED_BY_DRAWING * weight);
     size_t start = host->drawing.size;
     if (element->shape.kind == SHAPE_SOLID) {
         solids_charge_drawing(lua, element->shape.solid.tree);

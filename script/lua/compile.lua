@@ -10,6 +10,16 @@ local primitives = require("script.primitives")
 
 local compile = {}
 
+--- A source that is known to compile, with its loops marked so that an endless one is found soon.
+---@param source string
+---@param name string
+---@param environment table
+---@return function? chunk Nothing if it has no loops, or no room for the marks.
+function compile.marked(source, name, environment)
+  local marked = primitives.mark_loops(source)
+  return marked ~= source and load(marked, name, "t", environment) or nil
+end
+
 --- Source is only ever loaded as text. The caller gives the chunk its environment.
 ---@param file string
 ---@param source string
@@ -33,12 +43,18 @@ function compile.script(file, source, wanted, environment)
     return nil, require("script.syntax").explain(file, source, message)
   end
   local whole = not wanted or wanted == ""
+  local text = source
   if not whole then
     -- Nothing may follow a script's own return, so such a script is left as it is.
     local fetching = ("%s\n;return function() return %s end"):format(source, wanted)
-    chunk = load(fetching, name, "t", environment) or chunk
+    local fetcher = load(fetching, name, "t", environment)
+    chunk, text = fetcher or chunk, fetcher and fetching or source
   end
-  return in_worker and primitives.as_run(environment, chunk, source, whole) or chunk
+  if not in_worker then
+    return chunk
+  end
+  chunk = compile.marked(text, name, environment) or chunk
+  return primitives.as_run(environment, chunk, source, whole)
 end
 
 return compile

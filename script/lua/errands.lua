@@ -35,7 +35,10 @@ end
 function errands.evaluate(text, remains)
   remains.scope = remains.scope or scope_of(remains)
   local chunk = load("return " .. text, "@prompt", "t", remains.scope)
-    or load(text, "@prompt", "t", remains.scope)
+  if not chunk then
+    chunk = load(text, "@prompt", "t", remains.scope)
+    chunk = chunk and compile.marked(text, "@prompt", remains.scope) or chunk
+  end
   local problem
   if not chunk then
     chunk, problem = compile.script("prompt", "return " .. text, nil, remains.scope)

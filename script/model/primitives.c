@@ -4,6 +4,7 @@
 
 #include "script/budget.h"
 #include "script/drawn.h"
+#include "script/marks.h"
 #include "script/suggestion.h"
 #include "script/wire.h"
 
@@ -43,6 +44,19 @@ static int as_run(lua_State *lua) {
     return 1;
 }
 
+/* mark_loops(source) -> the source with the marks of script/marks.h */
+static int mark_loops(lua_State *lua) {
+    Buffer *marked = &host_of(lua)->scratch;
+    size_t size = 0;
+    const char *source = luaL_checklstring(lua, 1, &size);
+    buffer_truncate(marked, 0);
+    marks_add(source, size, marked);
+    if (!marked->failed) {
+        lua_pushlstring(lua, buffer_text(marked), marked->size);
+    }
+    return 1;
+}
+
 static int current_run(lua_State *lua) {
     luaL_getsubtable(lua, LUA_REGISTRYINDEX, PRIMITIVES_RUN);
     return 1;
@@ -79,7 +93,7 @@ static int earn(lua_State *lua) {
     Host *host = host_of(lua);
     if (host->earned < host->limits.work) {
         host->earned += luaL_checkinteger(lua, 1);
-        host->work -= luaL_checkinteger(lua, 1);
+        budget_give_back(host, luaL_checkinteger(lua, 1));
     }
     return 0;
 }
@@ -113,7 +127,8 @@ static int erase(lua_State *lua) {
     buffer_truncate(drawing, kept);
     int64_t elements = luaL_checkinteger(lua, 2);
     host->elements -= elements;
-    budget_charge(lua, moved / BYTES_A_STEP + BUDGET_EARNED_BY_DRAWING * elements);
+    budget_give_back(host, -BUDGET_EARNED_BY_DRAWING * elements);
+    budget_charge(lua, moved / BYTES_A_STEP);
     return 0;
 }
 
@@ -150,10 +165,19 @@ static int suggest(lua_State *lua) {
 }
 
 void primitives_open(lua_State *lua) {
-    static const luaL_Reg functions[] = {
-        {"as_run", as_run},   {"run", current_run}, {"line", user_line},  {"extent", extent},
-        {"erase", erase},     {"save", save},       {"restore", restore}, {"settings", settings},
-        {"suggest", suggest}, {"attempt", attempt}, {"earn", earn},       {0}};
+    static const luaL_Reg functions[] = {{"as_run", as_run},
+                                         {"run", current_run},
+                                         {"line", user_line},
+                                         {"extent", extent},
+                                         {"erase", erase},
+                                         {"save", save},
+                                         {"restore", restore},
+                                         {"settings", settings},
+                                         {"suggest", suggest},
+                                         {"attempt", attempt},
+                                         {"earn", earn},
+                                         {"mark_loops", mark_loops},
+                                         {0}};
     lua_newtable(lua);
     luaL_setfuncs(lua, functions, 0);
     host_provide(lua, "script.primitives");

@@ -89,7 +89,7 @@ static void call_own(lua_State *lua, const char *module, const char *name, int a
                      int results) {
     Host *host = host_of(lua);
     Limits limits = host->limits;
-    int64_t work = host->work;
+    int64_t work = host->work, surveyed = host->surveyed;
     host->limits.work += OWN_WORK;
     host->limits.memory += OWN_MEMORY;
     host_require(lua, module);
@@ -99,6 +99,7 @@ static void call_own(lua_State *lua, const char *module, const char *name, int a
     lua_call(lua, arguments, results);
     host->limits = limits;
     host->work = work;
+    host->surveyed = surveyed;
 }
 
 /* Reports the problem table on top of the stack. */

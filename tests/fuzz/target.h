@@ -8,6 +8,7 @@
 
 #include "script/budget.h"
 #include "script/import.h"
+#include "script/marks.h"
 #include "script/printing.h"
 #include "script/protocol.h"
 #include "script/transfer.h"
@@ -86,6 +87,22 @@ static inline void fuzz_require_utf8(const Buffer *text) {
     buffer_free(&again);
 }
 
+/* Marking only ever adds. The copy is of the exact size, so that reading past its end shows. */
+static inline void fuzz_marks(Bytes bytes) {
+    char *source = calloc(bytes.size + 1, 1);
+    Buffer marked = {0};
+    fuzz_require(source);
+    memcpy(source, bytes.size ? bytes.data : "", bytes.size);
+    marks_add(source, bytes.size, &marked);
+    size_t kept = 0;
+    for (size_t i = 0; i < marked.size && kept < bytes.size; i++) {
+        kept += marked.data[i] == source[kept];
+    }
+    fuzz_require(kept == bytes.size);
+    buffer_free(&marked);
+    free(source);
+}
+
 static inline void fuzz_text(Bytes bytes) {
     Buffer text = {0};
     if (text_decode("file", bytes.data, bytes.size, &text, NULL)) {
@@ -96,6 +113,7 @@ static inline void fuzz_text(Bytes bytes) {
     text_add_safe(&text, bytes.data, bytes.size);
     fuzz_require_utf8(&text);
     fuzz_require(!strpbrk(buffer_text(&text), "\033\r\a\b"));
+    fuzz_marks(bytes);
     buffer_free(&text);
 }
 
