@@ -10,6 +10,9 @@ enum {
     GROWING_STEPS = 8, /* a table pays ahead, as when it grows depends on how its keys hash */
     BYTES_A_STEP = 48,
     STEPS_A_CROWDING = 24, /* for every 16 MB in use */
+    CACHED_BYTES = 1 << 20,
+    BYTES_A_KEY = 24,
+    STEPS_A_KEY = 5,
     /* Once the work has run out, the script is watched for this long to see which loop it is in. */
     WATCHED_STEPS = 50000,
     DEEPEST_LOOP = 32,
@@ -23,6 +26,12 @@ typedef union {
 
 uint64_t budget_birth(const void *block) {
     return ((const Header *)block - 1)->birth;
+}
+
+/* Nothing else tells the block of a table's keys from a string that is being built. */
+static bool is_hash_size(size_t size) {
+    size_t keys = size / BYTES_A_KEY;
+    return size % BYTES_A_KEY == 0 && (keys & (keys - 1)) == 0;
 }
 
 void *budget_allocate(void *data, void *block, size_t old_size, size_t new_size) {
@@ -58,6 +67,11 @@ void *budget_allocate(void *data, void *block, size_t old_size, size_t new_size)
             host->work += old_size == LUA_TTABLE ? GROWING_STEPS : 0;
             /* A string is looked for among all the others, which soon outgrow the cache. */
             host->work += old_size == LUA_TSTRING ? STEPS_A_CROWDING * (host->memory >> 24) : 0;
+        } else if (new_size > CACHED_BYTES && new_size > host->widest && is_hash_size(new_size)) {
+            /* So do a table's keys. Each size is charged once, however often hashing asks for it.
+             */
+            host->widest = new_size;
+            host->work += STEPS_A_KEY * (int64_t)(new_size / BYTES_A_KEY);
         }
     }
     return moved + 1;
@@ -132,9 +146,9 @@ void budget_charge(lua_State *lua, int64_t steps) {
         host->work = host->limits.work + WATCHED_STEPS;
         budget_stop(
             lua,
-            "this was still running at the work limit of %I steps, so it is probably an "
-            "endless loop. Check that something inside the loop changes, so that it can end. "
-            "If it does end, find a way that takes fewer turns.",
+            "this was still running at the work limit of %I steps. Look for an endless loop, or "
+            "a function that keeps calling itself. If it does end, find a way that takes fewer "
+            "turns.",
             (lua_Integer)host->limits.work);
     }
 }
@@ -186,6 +200,7 @@ void budget_reset(lua_State *lua) {
     host->surveyed = 0;
     host->earned = 0;
     host->elements = 0;
+    host->widest = 0;
     host->refused = 0;
     host->starved = false;
     host->loop_line = 0;

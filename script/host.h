@@ -39,6 +39,7 @@ struct Host {
     int64_t surveyed;           /* the work that running loops have been charged with */
     int64_t earned;             /* steps given back to large graphs */
     uint64_t births;            /* numbers objects in the order of their making */
+    size_t widest;              /* the most bytes that a table's keys have taken */
     size_t refused;             /* the size of an allocation that was refused and not made good */
     bool starved;               /* it was within the limit, and the machine refused it */
     int loop_depth, loop_line;  /* the outermost line seen since the work ran out */

@@ -76,6 +76,13 @@ test_each_case_and_a_raised_limit_give_a_loop_more() {
     expect_status 0
 }
 
+test_a_huge_table_of_keys_counts_for_more_than_a_list_or_a_string() {
+    loop 'local t = {} for i = 1, 3e5 do t[i] = i end local s = ("x"):rep(3e7)'
+    expect_status 0
+    loop 'local t = {} for i = 1, 3e5 do t[-i] = i end'
+    expect_err 'at the work limit'
+}
+
 test_a_script_with_no_room_for_marks_still_runs_and_stops() {
     local crowd
     crowd="local $(seq -s , -f 'a%g' 198), n = 0"
