@@ -161,7 +161,7 @@ ANALYSIS := $(if $(DEEP),,-Xclang -analyzer-config -Xclang max-nodes=20000)
 clang-tidy: $(patsubst %.c,$(STAMPS)/%.tidy,$(filter %.c,$(C_FILES)))
 $(STAMPS)/%.tidy: %.c .clang-tidy | packages
 	@mkdir -p $(@D)
-	@$(CC) $(COMPILE) -MM -MP -MT $@ -MF $(@:.tidy=.d) $<
+	@$(CC) $(COMPILE) -MM -MP -MT $@ -MF $@.new $< && mv $@.new $(@:.tidy=.d)
 	$(call step,check,$<)clang-tidy --quiet $< -- $(COMPILE) $(ANALYSIS) > $@.log 2>&1 \
 		|| { cat $@.log; exit 1; }
 	@mv $@.log $@

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Usage: tests/run.sh [NAME...]
-# Builds and runs the tests, plainly and under the sanitizers, and then the linters. A NAME picks
+# Builds and runs the tests, plainly and under the sanitizers, and the linters. A NAME picks
 # the test programs or the linter of that name, such as "workspace" or "luacheck".
 set -u
 shopt -s nullglob
@@ -33,13 +33,13 @@ complain() {
     printf '\nFAILED: %s\n%s\n' "$1" "$(<"$2")"
 }
 
-quiet_make() {
-    if ! make -k -j "$jobs" HAVE_PACKAGES=1 "${@:2}" >"$results/make.log" 2>&1; then
-        grep -av '^  [a-z]* \+[^ ]*$' "$results/make.log" >"$results/faults.log"
-        complain "$1" "$results/faults.log"
-        failed=$((failed + 1))
-        return 1
-    fi
+MAKE=(make -k -j "$jobs" HAVE_PACKAGES=1)
+
+# make_failed TITLE LOG
+make_failed() {
+    grep -av '^  [a-z]* \+[^ ]*$' "$2" >"$results/faults.log"
+    complain "$1" "$results/faults.log"
+    failed=$((failed + 1))
 }
 
 # Reads TAP, and prints how many tests were planned, passed, failed and skipped.
@@ -117,12 +117,42 @@ build_and_queue() {
     done
     if ((${#targets[@]} > 0)); then
         echo "Building in $build"
-        quiet_make "building in $build" "${@:2}" "${targets[@]}" && queue+=("${pairs[@]}")
+        if "${MAKE[@]}" "${@:2}" "${targets[@]}" >"$results/make.log" 2>&1; then
+            queue+=("${pairs[@]}")
+        else
+            make_failed "building in $build" "$results/make.log"
+        fi
     fi
 }
 
+# The linters take what time the tests leave idle.
+declare -A linting=()
+start_linters() {
+    local linter
+    for linter in clang-format luacheck shellcheck clang-tidy; do
+        if is_chosen "$linter"; then
+            echo "Checking with $linter"
+            nice -n 19 "${MAKE[@]}" "$linter" >"$results/$linter.log" 2>&1 &
+            linting[$linter]=$!
+        fi
+    done
+}
+
+finish_linters() {
+    local linter
+    for linter in "${!linting[@]}"; do
+        if wait "${linting[$linter]}"; then
+            passed=$((passed + 1))
+        else
+            make_failed "$linter" "$results/$linter.log"
+        fi
+    done
+}
+
+# In a subshell, so that the linters are not counted among its jobs.
 run_queue() {
-    local i good bad left
+    local i
+    trap 'jobs -p | xargs -r kill 2>/dev/null; wait; exit 130' INT TERM
     ((${#queue[@]} > 0)) && echo "Running $((${#queue[@]} / 2)) test programs"
     for ((i = 0; i < ${#queue[@]}; i += 2)); do
         while (($(jobs -pr | wc -l) >= jobs)); do
@@ -131,6 +161,10 @@ run_queue() {
         run_program "$i" "${queue[i]}" "${queue[i + 1]}" &
     done
     wait
+}
+
+count_queue() {
+    local i good bad left
     for ((i = 0; i < ${#queue[@]}; i += 2)); do
         read -r good bad left <"$results/$i.count" || good=0 bad=1 left=0
         passed=$((passed + good)) failed=$((failed + bad)) skipped=$((skipped + left))
@@ -140,13 +174,11 @@ run_queue() {
 # The slower programs go first, so that the cores finish together.
 build_and_queue build/sanitize SANITIZE=1
 build_and_queue build
-run_queue
-for linter in clang-format luacheck shellcheck clang-tidy; do
-    if is_chosen "$linter"; then
-        echo "Checking with $linter"
-        quiet_make "$linter" "$linter" && passed=$((passed + 1))
-    fi
-done
+start_linters
+run_queue &
+wait $!
+count_queue
+finish_linters
 
 if ((passed + failed + skipped == 0)); then
     echo "FAILED: there is no test or linter named: $*"
