@@ -7,7 +7,7 @@
 enum { LIMIT_SOURCE_BYTES = 1 << 20, LIMIT_RESULT_DEPTH = 32, LIMIT_RESULT_VALUES = 200000 };
 
 typedef struct {
-    int64_t work;     /* steps: one a Lua instruction, more for calls and allocation */
+    int64_t work;     /* steps of about one Lua instruction; a loop that may not end gets a third */
     int64_t memory;   /* bytes */
     int64_t printed;  /* bytes, in one case */
     int64_t elements; /* drawn, over all cases; a path counts once for each side */

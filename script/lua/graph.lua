@@ -12,7 +12,7 @@ local SETTABLE = { number = true, boolean = true, string = true, point = true, v
 local OPTIONS = { replicate = true, whole = true, depth = true, output = "use" }
 local NONE = {}
 
--- 100,000 nodes take longer than an endless loop is given, so a large graph earns steps back.
+-- 100,000 nodes take more than the work limit, so a large graph earns steps back.
 local LARGE, EARNED_BY_DECLARING, EARNED_BY_COMPUTING = 5000, 200, 450
 
 ---@param method string
