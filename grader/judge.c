@@ -102,6 +102,10 @@ static void grade(Judge *judge, Grading *grading) {
     *result = (Result){.status = RESULT_FAULT};
     bool graded = native_call(judge->host, "grader.grade", "answer", describe_grading, read_result,
                               grading, &error);
+    /* Whatever was being compared at the time would have seemed to differ. */
+    if (judge->host->went_short && result->status != RESULT_PASS) {
+        graded = ERROR_SET(&error, "the machine ran out of memory while grading");
+    }
     if (graded && judge->pattern.cancel && atomic_load(judge->pattern.cancel)) {
         graded = ERROR_SET(&error, "the run was cancelled");
     }

@@ -1,5 +1,6 @@
 #include "script/budget.h"
 
+#include <errno.h>
 #include <stdlib.h>
 
 #include "script/loops.h"
@@ -93,6 +94,19 @@ void budget_stop(lua_State *lua, const char *format, ...) {
     host->stop(lua, line, message);
 }
 
+static void stop_starved(lua_State *lua) {
+    host_of(lua)->went_short = true;
+    budget_stop(lua, "the machine ran out of memory. Look for a list or a string that grows "
+                     "without end; if there is none, try again with more memory free.");
+}
+
+void budget_check_machine(lua_State *lua) {
+    if (errno == ENOMEM) {
+        errno = 0;
+        stop_starved(lua);
+    }
+}
+
 static void stop_loop(lua_State *lua, Loop loop) {
     static const char *const ADVICE[] = {
         [LOOP_WHILE] = "Check that something inside it changes, so that it can end. If it does "
@@ -131,8 +145,7 @@ void budget_charge(lua_State *lua, int64_t steps) {
     Host *host = host_of(lua);
     host->work += steps < 0 ? 0 : steps > INT32_MAX * INT64_C(1000) ? INT64_MAX / 4 : steps;
     if (host->refused && host->starved) {
-        budget_stop(lua, "the machine ran out of memory. Look for a list or a string that grows "
-                         "without end; if there is none, try again with more memory free.");
+        stop_starved(lua);
     } else if (host->refused) {
         budget_stop(lua,
                     "this needs more than the memory limit of %I MB. Look for a list or a "
@@ -201,6 +214,7 @@ void budget_reset(lua_State *lua) {
     host->earned = 0;
     host->elements = 0;
     host->widest = 0;
+    host->went_short = false;
     host->refused = 0;
     host->starved = false;
     host->loop_line = 0;

@@ -27,6 +27,9 @@ void budget_give_back(Host *host, int64_t steps);
 /* Adds steps, and stops the script if it is past its work or memory. */
 void budget_charge(lua_State *lua, int64_t steps);
 
+/* After geometry has failed: stops the script if errno says that the machine refused it memory. */
+void budget_check_machine(lua_State *lua);
+
 /* Stops the script at the line where it is. The format is lua_pushfstring's. */
 void budget_stop(lua_State *lua, const char *format, ...);
 

@@ -42,6 +42,7 @@ struct Host {
     size_t widest;              /* the most bytes that a table's keys have taken */
     size_t refused;             /* the size of an allocation that was refused and not made good */
     bool starved;               /* it was within the limit, and the machine refused it */
+    bool went_short;            /* the machine refused some memory, and no pcall undoes this */
     int loop_depth, loop_line;  /* the outermost line seen since the work ran out */
     volatile sig_atomic_t line; /* where the script was last seen */
 

@@ -78,7 +78,8 @@ static bool put_request(Buffer *message, const Request *request) {
 
 /* The session's message is the request, and becomes the reply. */
 static Flow exchange_messages(Session *session, const Request *request) {
-    Exchange exchange = {session, (double)request->limits.seconds, FLOWING};
+    double seconds = fmax((double)request->limits.seconds, (double)session->least_wait);
+    Exchange exchange = {session, seconds, FLOWING};
     Buffer *message = &session->message;
     send_all(&exchange, message);
     if (session->meanwhile) {

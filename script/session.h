@@ -18,6 +18,7 @@ typedef struct {
     Memo *memo;                /* may be set, and is used only then */
     void (*meanwhile)(void *chore); /* may be set, and is called while a worker works */
     void *chore;
+    int64_t least_wait; /* may be set: seconds to wait for a reply, if the limits give fewer */
     pid_t process;
     int channel;
     Buffer message;

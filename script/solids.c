@@ -1,5 +1,6 @@
 #include "script/solids.h"
 
+#include <errno.h>
 #include <stdlib.h>
 
 #include "geometry/solid/cache.h"
@@ -36,6 +37,7 @@ static void grant(lua_State *lua, Held *held) {
     Host *host = host_of(lua);
     host->solids = host->solids ? host->solids : solid_cache_new(SOLID_CACHE_BYTES);
     int64_t steps = value_work(lua).limit, bytes = host->limits.memory - host->memory;
+    errno = 0; /* for budget_check_machine */
     held->granted = SOLID_STEPS_A_STEP * (uint64_t)(steps < INT64_MAX / 8 ? steps : INT64_MAX / 8);
     held->context = (SolidContext){host->solids, held->granted, bytes > 0 ? (size_t)bytes : 0};
 }
@@ -56,6 +58,9 @@ Held *solids_hold(lua_State *lua) {
 
 void solids_settle(lua_State *lua, Held *held, GeometryStatus status) {
     const Limits *limits = &host_of(lua)->limits;
+    if (status == GEOMETRY_NO_MEMORY) {
+        budget_check_machine(lua);
+    }
     if (status == GEOMETRY_TOO_MUCH_WORK || status == GEOMETRY_NO_MEMORY) {
         bool work = status == GEOMETRY_TOO_MUCH_WORK;
         budget_stop(

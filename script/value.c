@@ -45,6 +45,9 @@ int value_error(lua_State *lua, const char *format, ...) {
 }
 
 void value_require(lua_State *lua, GeometryStatus status) {
+    if (status == GEOMETRY_NO_MEMORY) {
+        budget_check_machine(lua);
+    }
     if (status != GEOMETRY_OK) {
         value_error(lua, "%s", geometry_status_message(status));
     }

@@ -48,7 +48,7 @@ function Suite:run(session, source, cases, free, brief)
   local forbidden = not free and table.concat(task.forbidden, "\n") or nil
   local limits = brief == true and BRIEF or brief or task.limits
   local request = { source = source, name = task.name, forbidden = forbidden, limits = limits }
-  request.probe = task.probe
+  request.probe, request.brief = task.probe, brief == true
   local chore = self.chore
   self.chore = nil
   local outcomes = native.ask(session, request, packed, chore)

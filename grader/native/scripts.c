@@ -29,6 +29,7 @@ static int within(lua_State *lua) {
     budget_count(lua, counting);
     host->limits.work = outer_limit;
     host->elements = elements;
+    host->went_short |= host->refused && host->starved;
     host->refused = 0;
     host->loop_line = 0;
     buffer_truncate(&host->printed, 0);

@@ -1,4 +1,5 @@
 /* Comparing shapes by meaning, and taking drawings apart. */
+#include <errno.h>
 #include <string.h>
 
 #include "geometry/curve/meet.h"
@@ -24,7 +25,12 @@ static int match(lua_State *lua) {
     const Shape *actual = shape_at(lua, 2);
     budget_charge(lua, 20 + 20 * (int64_t)shape_weight(actual));
     MatchRule rule = {luaL_checknumber(lua, 3), luaL_checknumber(lua, 4), lua_toboolean(lua, 5)};
-    lua_pushboolean(lua, match_shapes(shape_at(lua, 1), actual, rule));
+    errno = 0;
+    bool same = match_shapes(shape_at(lua, 1), actual, rule);
+    if (!same) {
+        budget_check_machine(lua);
+    }
+    lua_pushboolean(lua, same);
     return 1;
 }
 

@@ -26,6 +26,9 @@ static Held *hold(lua_State *lua) {
 
 /* A solid that cannot be worked out is no fault of the grader's, so it gives no answer. */
 static bool settle(lua_State *lua, Held *held, GeometryStatus status) {
+    if (status == GEOMETRY_NO_MEMORY) {
+        budget_check_machine(lua);
+    }
     solids_settle(lua, held, GEOMETRY_OK);
     return status == GEOMETRY_OK;
 }

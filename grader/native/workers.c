@@ -93,7 +93,7 @@ static void do_chore(void *lua) {
     }
 }
 
-/* ask(session, {source, name, probe, forbidden, limits}, list of packed cases, chore) -> outcomes,
+/* ask(session, {source, name, probe, forbidden, limits, brief}, packed cases, chore) -> outcomes,
  * as in protocol.h, with `filtered`. The chore, if any, may be called while the worker works. */
 static int ask(lua_State *lua) {
     lua_settop(lua, 4);
@@ -116,6 +116,8 @@ static int ask(lua_State *lua) {
     request.cases = wire_bytes_of(cases);
     worker->meanwhile = lua_isfunction(lua, 4) ? do_chore : NULL;
     worker->chore = lua;
+    /* A brief run is held short by the processor's clock, which a busy machine does not hurry. */
+    worker->least_wait = native_get_flag(lua, 2, "brief") ? limits_default().seconds : 0;
     Error error;
     if (!session_ask(worker, &request, &error)) {
         return native_fault(lua, error.message);

@@ -70,6 +70,25 @@ static void a_silent_worker_is_stopped(void **state) {
     session_end(&session);
 }
 
+static void a_worker_that_is_kept_from_running_can_be_waited_for(void **state) {
+    Session session = {.launcher = *state, .least_wait = 60};
+    Buffer cases = {0};
+    Request request = request_for(script, &cases);
+    assert_true(session_ask(&session, &request, NULL));
+    kill(session.process, SIGSTOP);
+    pid_t waker = fork();
+    if (waker == 0) {
+        usleep(1300000);
+        _exit(kill(session.process, SIGCONT));
+    }
+    request.limits.seconds = 1;
+    assert_true(session_ask(&session, &request, NULL));
+    assert_int_equal(session.reply.outcomes[0].kind, OUTCOME_DONE);
+    waitpid(waker, NULL, 0);
+    buffer_free(&cases);
+    session_end(&session);
+}
+
 static void a_cancelled_run_ends(void **state) {
     atomic_bool cancel = true;
     Session session = {.launcher = *state, .cancel = &cancel};
@@ -134,6 +153,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_damaged_reply_is_refused_or_sound),
         cmocka_unit_test(a_silent_worker_is_stopped),
+        cmocka_unit_test(a_worker_that_is_kept_from_running_can_be_waited_for),
         cmocka_unit_test(a_cancelled_run_ends),
         cmocka_unit_test(the_filter_refuses_all_but_the_channel_and_memory),
         cmocka_unit_test(the_fuzzers_cases_stay_harmless),
