@@ -64,6 +64,10 @@ local function check_diagram(suite, complain)
         .. "bring what is endless nearer to the rest."
     )
   end
+  local views = task.diagram.views
+  if views and not native.same_views(made.sheet, diagram.fresh(task, example).sheet) then
+    blame("views", "the reference shows other views than these. Run monge bless.")
+  end
   if not task.draws then
     local other = diagram.of_result(task, example, rebuilt(example.expected, task))
     if not diagram.like_reference(task, example, other) then

@@ -1,4 +1,6 @@
 /* Rendering drawings and comparing their pixels. A sheet passes as its text. */
+#include <string.h>
+
 #include "grader/likeness.h"
 #include "grader/native/native.h"
 #include "renderer/diagram.h"
@@ -99,6 +101,19 @@ static int look_like_file(lua_State *lua) {
     return 3;
 }
 
+/* same_views(sheet, sheet) -> whether they hold the same views in one order, however framed */
+static int same_views(lua_State *lua) {
+    Sheet first, second;
+    bool same = sheet_from_text(luaL_checkstring(lua, 1), &first) &&
+                sheet_from_text(luaL_checkstring(lua, 2), &second) && first.count == second.count;
+    for (int i = 0; same && i < first.count; i++) {
+        const View *a = &first.panes[i].view, *b = &second.panes[i].view;
+        same = strcmp(a->name, b->name) == 0 && a->hidden == b->hidden && a->shaded == b->shaded;
+    }
+    lua_pushboolean(lua, same);
+    return 1;
+}
+
 /* write_reference(path, sheet, drawing) */
 static int write_reference(lua_State *lua) {
     const char *path = luaL_checkstring(lua, 1);
@@ -122,5 +137,6 @@ const luaL_Reg native_pictures[] = {{"load_cairo", load_cairo},
                                     {"sheet", fit_sheet},
                                     {"look_alike", look_alike},
                                     {"look_like_file", look_like_file},
+                                    {"same_views", same_views},
                                     {"write_reference", write_reference},
                                     {0}};

@@ -96,14 +96,16 @@ test_verify_catches_each_fault_of_an_exercise() {
     spoil Place-a-post exercise.lua ''
     spoil far exercise.lua 's/draw(p, {/draw(point(900, 900)) &/'
     spoil alike starter.lua 's|ORIGIN|p + (q - p) * 0.3333|'
+    spoil turned exercise.lua 's/diagram = {/& views = "plan front",/'
     spoil solved starter.lua 's|ORIGIN|p + (q - p) / 3|'
     spoil broken starter.lua 's|ORIGIN|p + q|'
     caught 'stale/reference.png: the reference is stale' \
         "Place-a-post/exercise.lua:1: duplicate id 'Place-a-post'" \
         "far/exercise.lua:$(line_of 'example =' "$POST/exercise.lua"): the example does not fit its frame" \
         "alike/starter.lua:1: the starter's diagram cannot be told from the reference" \
+        "turned/exercise.lua:$(line_of 'diagram =' "$POST/exercise.lua"): the reference shows other views" \
         'solved/starter.lua:1: the starter passes' 'broken/starter.lua:3: the starter should run'
-    expect_out '2 sound, 6 with faults.'
+    expect_out '2 sound, 7 with faults.'
 }
 
 test_verify_catches_a_broken_figure_or_sample() {
