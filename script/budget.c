@@ -109,22 +109,23 @@ void budget_check_machine(lua_State *lua) {
 
 static void stop_loop(lua_State *lua, Loop loop) {
     static const char *const ADVICE[] = {
-        [LOOP_WHILE] = "Check that something inside it changes, so that it can end. If it does "
-                       "end, count its turns with for, which may use the whole limit.",
+        [LOOP_WHILE] = "Check that what it tests changes, and cannot skip the value that ends it. "
+                       "If it does end, write it with for, which may run longer.",
         [LOOP_FOR] = "Check what it counts up to, or goes through.",
         [LOOP_GROWING_LIST] = "The list that it goes through keeps getting longer. Put the new "
                               "items in another list."};
     Host *host = host_of(lua);
-    const char *also = host->elements > host->limits.elements / 16
-                           ? "It was also drawing its way towards the scene limit. "
-                       : host->memory > host->limits.memory / 8
-                           ? "It was also growing towards the memory limit. "
-                           : "";
+    bool drew = host->elements > host->limits.elements / 16;
+    bool grew = host->memory > host->limits.memory / 8;
     host->loop_line = loop.line;
     budget_stop(lua,
-                "this loop was still running after a third of the work limit of %I steps, so it is "
-                "probably an endless loop. %s%s",
-                (lua_Integer)host->limits.work, also, ADVICE[loop.kind]);
+                "this is probably an endless loop: it ran for a third of the work limit of %I "
+                "steps%s. %s",
+                (lua_Integer)host->limits.work,
+                drew   ? ", and drew towards the scene limit"
+                : grew ? ", and grew towards the memory limit"
+                       : "",
+                ADVICE[loop.kind]);
 }
 
 static void survey_loops(lua_State *lua, int64_t steps) {

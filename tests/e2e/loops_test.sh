@@ -15,12 +15,12 @@ loop() {
 caught() {
     loop "$2" "${@:4}"
     expect_status 1
-    expect_err "loop.lua:$1: this loop was still running after a third of the work limit"
+    expect_err "loop.lua:$1: this is probably an endless loop: it ran for a third of the work limit"
     expect_err "${3:-}"
 }
 
 test_every_kind_of_endless_loop_is_caught_early() {
-    caught 2 'while true do end' 'count its turns with for'
+    caught 2 'while true do end' 'write it with for'
     caught 3 'local x = 0\nrepeat\nx = x + 0.1\nuntil x == 1'
     caught 2 '::top::\nfor _ = 1, 3 do\nif busy then goto top end\nend'
     caught 2 'for _ = 1, math.huge do end' 'what it counts up to'
